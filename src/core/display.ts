@@ -1,0 +1,37 @@
+import { tidy } from "./units.ts";
+
+// Every figure rounds to the safe side: exposures and distances up, limits and allowances down.
+
+function toSignificant(value: number, digits: number, round: (scaled: number) => number): number {
+  if (value === 0) return 0;
+  const scale = 10 ** (digits - 1 - Math.floor(Math.log10(Math.abs(value))));
+  return tidy(round(Number((value * scale).toPrecision(14))) / scale);
+}
+
+export const roundUp = (value: number, digits: number): number => toSignificant(value, digits, Math.ceil);
+export const roundDown = (value: number, digits: number): number => toSignificant(value, digits, Math.floor);
+
+/** An input or an intermediate value, to the nearest sixth digit. */
+export const showNumber = (value: number): string => String(Number(value.toPrecision(6)));
+
+/** Four decimals, as labs print it, but never fewer than two digits or more than four. */
+export function densityFigure(densityMwCm2: number): string {
+  return String(roundUp(densityMwCm2, Math.min(4, Math.max(2, 5 + Math.floor(Math.log10(densityMwCm2))))));
+}
+
+export const exposureFigure = (value: number): string => String(roundUp(value, 4));
+export const limitFigure = (value: number): string => String(roundDown(value, 4));
+export const allowanceFigure = (decibels: number): string => (Math.floor(tidy(decibels * 10)) / 10).toFixed(1);
+
+export const showDensity = (densityMwCm2: number): string => `${densityFigure(densityMwCm2)} mW/cm²`;
+export const showLimit = (limitMwCm2: number): string => `${limitFigure(limitMwCm2)} mW/cm²`;
+export const showPercent = (ratio: number): string => `${roundUp(ratio * 100, ratio >= 10 ? 4 : 3)} %`;
+
+export function showDistance(distanceCm: number): string {
+  const rounded = roundUp(distanceCm, 3);
+  return rounded < 1000 ? `${rounded} cm` : `${tidy(rounded / 100)} m`;
+}
+
+export function showFrequency(frequencyMHz: number | readonly [number, number]): string {
+  return `${typeof frequencyMHz === "number" ? frequencyMHz : frequencyMHz.join("–")} MHz`;
+}

@@ -1,0 +1,30 @@
+import { InputError } from "./errors.ts";
+import { fold } from "./fold.ts";
+import { numeralAt, readNumeral } from "./numeral.ts";
+import { quote } from "./prose.ts";
+import { type Unit, unitAt } from "./units.ts";
+
+/** What each claimed figure measures. */
+export const CLAIM_KINDS = { powerDensity: "density", limit: "density", minDistance: "distance" } as const;
+export type ClaimField = keyof typeof CLAIM_KINDS;
+
+/** A figure as someone printed it, in mW/cm² or cm. */
+export interface Printed {
+  value: number;
+  /** The worth of its last digit. */
+  step: number;
+  unit: Unit;
+}
+
+export function readPrinted(field: ClaimField, original: string): Printed {
+  const text = fold(original).text.trim();
+  const digits = numeralAt(text, 0);
+  const rest = text.slice(digits?.length).replace(/[()]/g, "").trim();
+  const found = unitAt(rest, 0);
+  if (digits === undefined || found?.unit.kind !== CLAIM_KINDS[field] || found.end !== rest.length) {
+    const example = field === "minDistance" ? "3.7 cm" : "0.0338 mW/cm2";
+    throw new InputError("bad-claim", `${quote(original)} is not a number with its unit, such as "${example}".`);
+  }
+  const { value, step } = readNumeral(digits, original);
+  return { value: found.unit.toBase(value), step: found.unit.toBase(step), unit: found.unit };
+}

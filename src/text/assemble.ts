@@ -1,0 +1,77 @@
+import type * as z from "zod";
+import { InputError } from "../core/errors.ts";
+import { CLAIM_KINDS, type ClaimField } from "../core/printed.ts";
+import { quote } from "../core/prose.ts";
+import { type EvaluationRequest, requestSchema, type TransmitterInput, transmitterSchema } from "../core/request.ts";
+import { validate } from "../core/validate.ts";
+import { type Fact, nameOf, only } from "./facts.ts";
+
+/** What holds for a whole line, wherever it stands. */
+export type Settings = Omit<EvaluationRequest, "transmitters" | "device">;
+
+const SETTINGS: readonly Fact["field"][] = ["distance", "tier", "rules", "fixed", "groundReflection", "label"];
+export const isSetting = ({ field }: Fact): boolean => SETTINGS.includes(field);
+
+/** Holds a typed value to the API's own bounds, but quotes the piece in place of a field name. */
+function checked<T>(schema: z.ZodType<T>, fact: Fact | undefined): T | undefined {
+  if (!fact) return undefined;
+  const value = "unit" in fact ? fact.unit.toBase(fact.value) : fact.value;
+  return validate(schema, value, `The ${nameOf(fact.field)} ${quote(fact.piece)}`);
+}
+
+function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}
+
+export function settingsFrom(facts: readonly Fact[]): Settings {
+  const rules = [...new Set(facts.flatMap((fact) => (fact.field === "rules" ? [fact.value] : [])))];
+  return withoutUndefined({
+    label: checked(requestSchema.shape.label, only(facts, "label")),
+    rules: rules.length > 0 ? rules : undefined,
+    tier: only(facts, "tier")?.value,
+    distanceCm: checked(requestSchema.shape.distanceCm, only(facts, "distance")),
+    fixed: only(facts, "fixed")?.value,
+    groundReflection: only(facts, "groundReflection")?.value,
+  });
+}
+
+const { shape } = transmitterSchema;
+
+function powerFrom(facts: readonly Fact[]): Partial<TransmitterInput> {
+  const power = only(facts, "power");
+  const kind = only(facts, "kind");
+  if (!power) return {};
+  if (power.unit.kind === "field") {
+    if (kind && kind.value !== "eirp") {
+      throw new InputError(
+        "conflicting-values",
+        `${quote(power.piece)} is a field strength, so it cannot be ${quote(kind.piece)}.`,
+      );
+    }
+    const fieldDistanceM = checked(shape.fieldDistanceM, only(facts, "fieldDistance"));
+    return { fieldDbuVm: checked(shape.fieldDbuVm, power), fieldDistanceM };
+  }
+  const stem = kind === undefined || kind.value === "conducted" ? "power" : kind.value;
+  const field = `${stem}${power.unit.logarithmic ? "Dbm" : "Mw"}` as const;
+  return { [field]: checked(shape[field], power) };
+}
+
+/** What the facts say of one transmitter, which need not be all of it. */
+export function transmitterFrom(facts: readonly Fact[]): Partial<TransmitterInput> {
+  const claims = (Object.keys(CLAIM_KINDS) as ClaimField[]).flatMap((field) => {
+    const printed = checked(shape.claimed.unwrap().shape[field], only(facts, field));
+    return printed === undefined ? [] : [[field, printed] as const];
+  });
+  return withoutUndefined({
+    name: checked(shape.name, only(facts, "name")),
+    frequencyMHz: checked(shape.frequencyMHz, only(facts, "frequency")),
+    ...powerFrom(facts),
+    gainDbi: checked(shape.gainDbi, only(facts, "gain")),
+    lossDb: checked(shape.lossDb, only(facts, "loss")),
+    tuneUpDb: checked(shape.tuneUpDb, only(facts, "tuneUp")),
+    dutyPercent: checked(shape.dutyPercent, only(facts, "duty")),
+    chains: checked(shape.chains, only(facts, "chains")),
+    correlated: only(facts, "correlated")?.value,
+    claimed: claims.length > 0 ? Object.fromEntries(claims) : undefined,
+  });
+}
