@@ -62,13 +62,8 @@ function chooseRules(
   return { ruleSets, notes };
 }
 
-export function fillDefaults(input: EvaluationRequest): {
-  request: FilledRequest;
-  ruleSets: RuleSet<RuleSetId>[];
-  notes: Note[];
-} {
-  const tier = input.tier ?? "general";
-  const transmitters = input.transmitters.map(({ name, lossDb, ...given }, index) => ({
+export function fillTransmitter({ name, lossDb, ...given }: TransmitterInput, index: number): Transmitter {
+  return {
     name: name ?? `Transmitter ${index + 1}`,
     ...given,
     lossDb: Math.abs(lossDb ?? 0),
@@ -76,7 +71,16 @@ export function fillDefaults(input: EvaluationRequest): {
     dutyPercent: given.dutyPercent ?? 100,
     chains: given.chains ?? 1,
     correlated: given.correlated ?? false,
-  }));
+  };
+}
+
+export function fillDefaults(input: EvaluationRequest): {
+  request: FilledRequest;
+  ruleSets: RuleSet<RuleSetId>[];
+  notes: Note[];
+} {
+  const tier = input.tier ?? "general";
+  const transmitters = input.transmitters.map(fillTransmitter);
   const { ruleSets, notes } = chooseRules([input.rules ?? "fcc"].flat(), tier, transmitters);
   const request: FilledRequest = {
     label: input.label ?? null,

@@ -1,0 +1,80 @@
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import { assumedIn } from "../core/defaults.ts";
+import { InputError } from "../core/errors.ts";
+import { evaluate } from "../core/evaluate.ts";
+import { quote } from "../core/prose.ts";
+import type { Device, EvaluationRequest } from "../core/request.ts";
+import type { Note } from "../core/result.ts";
+import { passes } from "../core/verdict.ts";
+import { MAX_BODY_BYTES } from "../lambda/event.ts";
+import { codeOf, PlainError } from "../local/errors.ts";
+import { answerOf } from "../present/answer.ts";
+import { FORMATS, type Format } from "../report/formats.ts";
+import { isSetting, settingsFrom } from "../text/assemble.ts";
+import { parse, readLine } from "../text/parse.ts";
+import { answerText } from "./terminal.ts";
+
+export interface EvaluateOptions {
+  text: string;
+  file: string | undefined;
+  report: string | undefined;
+  device: Device;
+  json: boolean;
+}
+
+function onDisk<T>(path: string, verb: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const code = codeOf(error);
+    throw code
+      ? new PlainError(`${path} cannot be ${verb}: ${code === "ENOENT" ? "no such file or folder" : code}.`)
+      : error;
+  }
+}
+
+async function fromSheet(path: string, text: string): Promise<{ request: EvaluationRequest; notes: Note[] }> {
+  const settings = readLine(text, '--file modes.xlsx 30cm all label="Tracker rev B"', (facts) => {
+    const stray = facts.find((fact) => !isSetting(fact));
+    if (stray)
+      throw new InputError(
+        "misplaced",
+        `${quote(stray.piece)} belongs in the sheet. Beside a file, give only distance, tier, rules, setting and label.`,
+      );
+    return settingsFrom(facts);
+  });
+  if (onDisk(path, "read", () => statSync(path).size) > MAX_BODY_BYTES)
+    throw new PlainError(`${path} is over the limit of 1 MB.`);
+  return (await import("../sheet/read-sheet.ts")).readSheet(
+    onDisk(path, "read", () => readFileSync(path)),
+    settings,
+  );
+}
+
+function formatOf(report: string, file: string | undefined): Format {
+  const format = FORMATS.find((known) => `.${known}` === extname(report).toLowerCase());
+  if (!format)
+    throw new PlainError(
+      `--report needs a file name that ends in one of: ${FORMATS.map((known) => `.${known}`).join(" ")}`,
+    );
+  if (file !== undefined && resolve(file) === resolve(report))
+    throw new PlainError("--report would overwrite the file that is being read.");
+  return format;
+}
+
+/** Evaluates without storing, and gives the exit code. */
+export async function evaluateCommand({ text, file, report, device, json }: EvaluateOptions): Promise<number> {
+  const format = report === undefined ? undefined : formatOf(report, file);
+  const { request, notes } = file === undefined ? { request: parse(text), notes: [] } : await fromSheet(file, text);
+  const computed = evaluate({ ...request, ...(Object.keys(device).length > 0 && { device }) });
+  const evaluation = { ...computed, notes: [...notes, ...computed.notes] };
+  const presentable = { ...evaluation, assumed: assumedIn(request), createdAt: new Date().toISOString() };
+  if (report !== undefined && format) {
+    const bytes = await (await import("../report/render.ts")).renderReport(presentable, format);
+    onDisk(report, "written", () => writeFileSync(report, bytes));
+  }
+  console.log(json ? JSON.stringify(evaluation, null, 2) : answerText(answerOf(presentable), evaluation.request.label));
+  if (report !== undefined && !json) console.log(`\nThe exhibit is in ${report}`);
+  return passes(evaluation.verdict) ? 0 : 1;
+}

@@ -1,0 +1,202 @@
+import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
+import * as z from "zod";
+import { ASSUMABLE } from "../core/defaults.ts";
+import { requestSchema } from "../core/request.ts";
+import { noteSchema, resultSchema } from "../core/result.ts";
+import { VERDICTS } from "../core/verdict.ts";
+import { SLACK_PATH } from "../lambda/names.ts";
+import { FORMATS, MEDIA_TYPES } from "../report/formats.ts";
+import { EXHIBITS_PATH } from "../service/links.ts";
+import type { EvaluationRecord, Summary } from "../service/record.ts";
+import {
+  idempotencyKeySchema,
+  JSON_TYPE,
+  listQuerySchema,
+  reportQuerySchema,
+  SHEET_TYPES,
+  sheetQuerySchema,
+  textBodySchema,
+} from "./schemas.ts";
+
+// Loaded only for /openapi.json, which keeps the generator and the response schemas off the cold path.
+
+const request = requestSchema.meta({ id: "Request" });
+const head = {
+  id: z.string(),
+  createdAt: z.iso.datetime(),
+  label: z.string().nullable(),
+  actor: z.string(),
+  actorName: z.string().nullable(),
+};
+
+export const recordSchema = z
+  .object({
+    ...head,
+    channel: z.enum(["api", "slack"]),
+    parentId: z.string().nullable(),
+    assumed: z.array(z.enum(ASSUMABLE)),
+    request,
+    verdict: z.enum(VERDICTS),
+    results: z.array(resultSchema),
+    notes: z.array(noteSchema),
+  })
+  .meta({ id: "Record" }) satisfies z.ZodType<Omit<EvaluationRecord, "request">>;
+
+const summarySchema = z.object({
+  ...head,
+  channel: z.string(),
+  verdict: z.enum(VERDICTS).nullable().describe("Null for a record in a later format than this release reads."),
+  description: z.string(),
+}) satisfies z.ZodType<Summary>;
+
+const problemSchema = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.number(),
+    code: z.string(),
+    detail: z.string(),
+    requestId: z.string(),
+    cells: z
+      .array(z.object({ row: z.number(), column: z.string(), heading: z.string(), message: z.string() }))
+      .optional(),
+  })
+  .meta({ id: "Problem" });
+
+const PROBLEMS = {
+  400: "Bad input",
+  403: "No IAM identity",
+  404: "No such evaluation",
+  409: "The Idempotency-Key was used with another request",
+  413: "The body is over 1 MB, or a workbook unpacks to over 10 MB",
+  415: "Unsupported Content-Type",
+  501: "The record is in a later format than this release reads",
+  503: "The store did not answer; see Retry-After",
+} as const;
+
+type Responses = RouteConfig["responses"];
+
+function problems(...statuses: (keyof typeof PROBLEMS)[]): Responses {
+  const content = { "application/problem+json": { schema: problemSchema } };
+  return Object.fromEntries(
+    [...statuses, 403 as const, 503 as const].map((status) => [status, { description: PROBLEMS[status], content }]),
+  );
+}
+
+const json = (description: string, schema: z.ZodType): Responses[string] => ({
+  description,
+  content: { [JSON_TYPE]: { schema } },
+});
+const files = (types: readonly string[]): Record<string, { schema: { type: "string"; format: "binary" } }> =>
+  Object.fromEntries(types.map((type) => [type.split(";")[0], { schema: { type: "string", format: "binary" } }]));
+
+const params = z.object({ id: z.string() });
+const security = [{ sigv4: [] }];
+const exhibit = { description: "The exhibit", content: files(Object.values(MEDIA_TYPES)) };
+
+const ROUTES: readonly RouteConfig[] = [
+  {
+    method: "post",
+    path: "/v1/evaluations",
+    operationId: "createEvaluation",
+    summary: "Evaluate and store",
+    description: "The query parameters go only with a spreadsheet.",
+    security,
+    request: {
+      query: sheetQuerySchema,
+      headers: z.object({ "Idempotency-Key": idempotencyKeySchema }),
+      body: {
+        required: true,
+        content: { [JSON_TYPE]: { schema: z.union([textBodySchema, request]) }, ...files(SHEET_TYPES) },
+      },
+    },
+    responses: {
+      201: { ...json("The stored record", recordSchema), headers: z.object({ Location: z.string() }) },
+      ...problems(400, 409, 413, 415),
+    },
+  },
+  {
+    method: "get",
+    path: "/v1/evaluations",
+    operationId: "listEvaluations",
+    summary: "List evaluations, newest first",
+    security,
+    request: { query: listQuerySchema },
+    responses: {
+      200: json("A page", z.object({ items: z.array(summarySchema), nextCursor: z.string().nullable() })),
+      ...problems(400),
+    },
+  },
+  {
+    method: "get",
+    path: "/v1/evaluations/{id}",
+    operationId: "getEvaluation",
+    summary: "A record, exactly as first answered",
+    security,
+    request: { params },
+    responses: { 200: json("The record", recordSchema), ...problems(404, 501) },
+  },
+  {
+    method: "get",
+    path: "/v1/evaluations/{id}/report",
+    operationId: "getReport",
+    summary: "A record's exhibit",
+    security,
+    request: { params, query: reportQuerySchema },
+    responses: { 200: exhibit, ...problems(400, 404, 501) },
+  },
+  {
+    method: "get",
+    path: `${EXHIBITS_PATH}/{id}`,
+    operationId: "openExhibitLink",
+    summary: "An exhibit, by a signed link from Slack",
+    request: {
+      params,
+      query: z.object({ expires: z.string(), signature: z.string(), format: z.enum(FORMATS).optional() }),
+    },
+    responses: {
+      200: exhibit,
+      403: { description: "The link was altered" },
+      410: { description: "The link has expired" },
+    },
+  },
+  {
+    method: "post",
+    path: SLACK_PATH,
+    operationId: "slackEvent",
+    summary: "Slash commands and interactions, signed by Slack",
+    responses: {
+      200: { description: "A Block Kit message, or an empty acknowledgement" },
+      401: { description: "Badly signed" },
+    },
+  },
+  {
+    method: "get",
+    path: "/health",
+    operationId: "getHealth",
+    summary: "Liveness",
+    responses: { 200: json("The function runs", z.object({ status: z.literal("ok") })) },
+  },
+  {
+    method: "get",
+    path: "/openapi.json",
+    operationId: "getOpenApi",
+    summary: "This document",
+    responses: { 200: { description: "OpenAPI 3.1" } },
+  },
+];
+
+export function openApiDocument(): object {
+  const app = new OpenAPIHono();
+  for (const route of ROUTES) app.openAPIRegistry.registerPath(route);
+  app.openAPIRegistry.registerComponent("securitySchemes", "sigv4", {
+    type: "apiKey",
+    in: "header",
+    name: "Authorization",
+    description: "AWS Signature Version 4, for the service execute-api.",
+  });
+  return app.getOpenAPI31Document({
+    openapi: "3.1.0",
+    info: { title: "mpe", version: "1", description: "RF exposure evaluation." },
+  });
+}

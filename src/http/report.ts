@@ -1,0 +1,26 @@
+import { type Format, MEDIA_TYPES } from "../report/formats.ts";
+import { PAGE_POLICY } from "../report/page.ts";
+import { type Downloads, renderReport } from "../report/render.ts";
+import type { EvaluationRecord } from "../service/record.ts";
+
+export const PAGE_HEADERS = {
+  "content-security-policy": `${PAGE_POLICY}; frame-ancestors 'none'`,
+  "referrer-policy": "no-referrer",
+  "x-robots-tag": "noindex",
+} as const;
+
+export async function reportResponse(
+  record: EvaluationRecord,
+  format: Format,
+  downloads?: Downloads,
+): Promise<Response> {
+  // The file is named by the id alone, so no user's text reaches a header or a disk.
+  const disposition = `${format === "html" ? "inline" : "attachment"}; filename="rf-exposure-${record.id}.${format}"`;
+  return new Response(await renderReport(record, format, downloads), {
+    headers: {
+      ...PAGE_HEADERS,
+      "content-type": MEDIA_TYPES[format],
+      "content-disposition": disposition,
+    },
+  });
+}

@@ -1,0 +1,59 @@
+import * as z from "zod";
+import { deviceSchema, MAX_TEXT_LENGTH, nameSchema } from "../core/request.ts";
+import { TIERS } from "../core/rules/rule-set.ts";
+import { VERDICTS } from "../core/verdict.ts";
+import { FORMATS } from "../report/formats.ts";
+
+export const textBodySchema = z.strictObject({
+  text: z.string().describe(`A typed line, of at most ${MAX_TEXT_LENGTH} characters.`),
+  label: nameSchema.nullable().optional(),
+  device: deviceSchema.optional(),
+});
+
+const yesOrNo = z.enum(["true", "false"]).optional();
+
+export const sheetQuerySchema = z.strictObject({
+  label: nameSchema.optional(),
+  rules: z.string().optional().describe("Rule sets separated by commas, or all."),
+  tier: z.enum(TIERS).optional(),
+  distanceCm: z
+    .string()
+    .regex(/^\d*\.?\d+$/, { error: "must be a number with a decimal point, if any" })
+    .optional(),
+  fixed: yesOrNo,
+  groundReflection: yesOrNo,
+  ...deviceSchema.shape,
+});
+
+const moment = z.union([z.iso.datetime({ offset: true }), z.iso.date()], {
+  error: "must be an ISO 8601 date, or a date and time with its zone",
+});
+
+export const listQuerySchema = z.strictObject({
+  limit: z
+    .string()
+    .regex(/^(100|[1-9]\d?)$/, { error: "must be a whole number from 1 to 100" })
+    .optional()
+    .describe("20 by default."),
+  cursor: z.string().max(200, { error: "is not one that this list gave out" }).optional(),
+  label: nameSchema.optional().describe("The whole label, in any letter case."),
+  actor: z.string().min(1, { error: "must not be empty" }).max(512, { error: "is too long" }).optional(),
+  verdict: z.enum(VERDICTS).optional(),
+  since: moment.optional().describe("Included. A date means the start of that day in UTC."),
+  until: moment.optional().describe("Included. A date means the end of that day in UTC."),
+});
+
+export const reportQuerySchema = z.strictObject({ format: z.enum(FORMATS).optional().describe("pdf by default.") });
+
+export const idempotencyKeySchema = z
+  .string()
+  .min(1, { error: "must not be empty" })
+  .max(255, { error: "must be at most 255 characters" })
+  .optional();
+
+export const JSON_TYPE = "application/json";
+export const SHEET_TYPES: readonly string[] = [
+  "text/csv",
+  "text/tab-separated-values",
+  "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+];

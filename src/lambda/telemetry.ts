@@ -1,0 +1,53 @@
+import { randomUUID } from "node:crypto";
+import { Logger } from "@aws-lambda-powertools/logger";
+import { Metrics, MetricUnit } from "@aws-lambda-powertools/metrics";
+import type { Call } from "../service/call.ts";
+import type { HttpEvent } from "./event.ts";
+import { METRICS_NAMESPACE, SERVICE_NAME } from "./names.ts";
+
+export interface OpenCall extends Call {
+  finish(latency: "SlackLatency" | "ApiLatency", status: number): void;
+}
+
+/** An SDK error can carry the request that failed, headers and all, so only these fields are logged. */
+function safely(error: unknown): object {
+  return error instanceof Error
+    ? { name: error.name, message: error.message, stack: error.stack }
+    : { message: String(error) };
+}
+
+/** One log line and one set of metrics for each request. The query is never logged: it may hold a link's signature. */
+export function createTelemetry(): (event: HttpEvent) => OpenCall {
+  const logger = new Logger({ serviceName: SERVICE_NAME });
+  const metrics = new Metrics({ namespace: METRICS_NAMESPACE, serviceName: SERVICE_NAME });
+  return (event) => {
+    const requestId = event?.requestContext?.requestId ?? randomUUID();
+    const fields: Record<string, string> = {};
+    const startedAtMs = performance.now();
+    return {
+      requestId,
+      startedAtMs,
+      count: (metric) => metrics.addMetric(metric, MetricUnit.Count, 1),
+      annotate: (more) => Object.assign(fields, more),
+      fault(message, error) {
+        logger.error(message, { requestId, error: safely(error) });
+        metrics.addMetric("Faults", MetricUnit.Count, 1);
+      },
+      finish(latency, status) {
+        const durationMs = Math.round(performance.now() - startedAtMs);
+        logger.info("Request", {
+          requestId,
+          method: event?.requestContext?.http?.method,
+          path: event?.rawPath,
+          status,
+          durationMs,
+          ...fields,
+        });
+        // Counted from the gateway's clock, so that a cold start is included, as it is for the person waiting.
+        const sinceGatewayMs = Date.now() - event?.requestContext?.timeEpoch || 0;
+        metrics.addMetric(latency, MetricUnit.Milliseconds, Math.max(durationMs, sinceGatewayMs));
+        metrics.publishStoredMetrics();
+      },
+    };
+  };
+}

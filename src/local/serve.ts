@@ -1,0 +1,63 @@
+import { mkdirSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import type { Handler } from "../lambda/handler.ts";
+import { ENV } from "../lambda/names.ts";
+import { type Database, ensureTable, startDatabase } from "./database.ts";
+import { handlerEnvironment, replaceEnvironment } from "./environment.ts";
+import { codeOf, PlainError } from "./errors.ts";
+import { gatewayTo } from "./gateway.ts";
+import { close, listen } from "./listen.ts";
+import { keptSecret, type LocalSettings, SLACK_SECRET_FILE } from "./settings.ts";
+
+export interface LocalService {
+  url: string;
+  stop(): Promise<void>;
+}
+
+function plainly(error: unknown, { port, dataDir }: LocalSettings): unknown {
+  const code = codeOf(error);
+  if (code === "EADDRINUSE")
+    return new PlainError(`Port ${port} is in use. Stop what is using it, or set PORT to another.`);
+  if (!(error instanceof Error && "syscall" in error)) return error;
+  return new PlainError(
+    error.syscall === "listen"
+      ? `Port ${port} cannot be used (${code}).`
+      : `The data folder ${dataDir} cannot be used (${code}).`,
+  );
+}
+
+/** Runs the deployed handler behind a stand-in for API Gateway. It takes over this process's environment. */
+export async function serve(settings: LocalSettings): Promise<LocalService> {
+  const { port, dataDir, dynamoEndpoint, slackSecret } = settings;
+  let loaded: (handler: Handler) => void = () => undefined;
+  const loading = new Promise<Handler>((resolve) => {
+    loaded = resolve;
+  });
+  // The port is taken first, since links need its number. Early requests wait for the handler.
+  const server = createServer(gatewayTo(async (event) => (await loading)(event)));
+  let embedded: Database | undefined;
+  const stop = async (): Promise<void> => {
+    await close(server);
+    await embedded?.stop();
+  };
+  try {
+    const url = await listen(server, port);
+    mkdirSync(dataDir, { recursive: true });
+    if (!dynamoEndpoint) embedded = await startDatabase(join(dataDir, "dynamodb"));
+    const endpoint = dynamoEndpoint ?? embedded?.endpoint ?? "";
+    replaceEnvironment({
+      [ENV.publicUrl]: url,
+      POWERTOOLS_METRICS_DISABLED: "true",
+      ...handlerEnvironment(process.env, endpoint),
+      [ENV.slackSecret]: slackSecret ?? keptSecret(dataDir, SLACK_SECRET_FILE),
+      [ENV.linkKey]: keptSecret(dataDir, "link-key"),
+    });
+    await ensureTable(endpoint);
+    loaded((await import("../../functions/mpe.ts")).handler);
+    return { url, stop };
+  } catch (error) {
+    await stop();
+    throw plainly(error, settings);
+  }
+}

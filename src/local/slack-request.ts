@@ -1,0 +1,29 @@
+import { createHmac, randomUUID } from "node:crypto";
+
+export interface SignedRequest {
+  headers: Record<string, string>;
+  body: string;
+}
+
+/** Signs a body as Slack does (version 0 of its request signing). */
+export function signAsSlack(body: string, secret: string, timestampS = Math.floor(Date.now() / 1000)): SignedRequest {
+  const headers = {
+    "content-type": "application/x-www-form-urlencoded",
+    "x-slack-request-timestamp": String(timestampS),
+    "x-slack-signature": `v0=${createHmac("sha256", secret).update(`v0:${timestampS}:${body}`).digest("hex")}`,
+  };
+  return { headers, body };
+}
+
+export function slashCommandBody(text: string, fields: Record<string, string> = {}): string {
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  const command = {
+    command: "/mpe",
+    text: escaped,
+    team_id: "TLOCAL",
+    user_id: "ULOCAL",
+    user_name: "local",
+    channel_id: "CLOCAL",
+  };
+  return new URLSearchParams({ ...command, trigger_id: randomUUID(), ...fields }).toString();
+}

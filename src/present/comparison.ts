@@ -1,0 +1,24 @@
+import { clip } from "../core/prose.ts";
+import { describeSettings, showDominantDensity, showShare } from "./answer.ts";
+import { describeTransmitter, governingResult, type Presentable, VERDICT_WORDS } from "./words.ts";
+
+/** The outcome before and after a change, then each input that differs. */
+export function comparisonOf(before: Presentable, after: Presentable): string[] {
+  const line = (label: string, show: (evaluation: Presentable) => string): string =>
+    `${label}: ${show(before)} → ${show(after)}`;
+  const ifChanged: typeof line = (label, show) => (show(before) === show(after) ? "" : line(label, show));
+  return [
+    line("Verdict", ({ verdict }) => VERDICT_WORDS[verdict]),
+    line("Exposure", (evaluation) => showShare(governingResult(evaluation))),
+    line("Power density", (evaluation) => showDominantDensity(governingResult(evaluation))),
+    ...after.request.transmitters.map(({ name }, index) =>
+      ifChanged(clip(name, 60), ({ request: { transmitters } }) =>
+        transmitters
+          .slice(index, index + 1)
+          .map(describeTransmitter)
+          .join(),
+      ),
+    ),
+    ifChanged("Settings", describeSettings),
+  ].filter((text) => text !== "");
+}

@@ -1,0 +1,34 @@
+import type { Verdict } from "../core/verdict.ts";
+import type { Summary } from "./record.ts";
+
+export interface Stored {
+  /** The record, exactly as first answered. */
+  json: string;
+  /** A digest of what the id was drawn from. It tells a retry from a different request that drew the same id. */
+  origin: string;
+  /** A digest of the request as sent. */
+  fingerprint: string;
+}
+
+export interface Filter {
+  label?: string | undefined;
+  actor?: string | undefined;
+  verdict?: Verdict | undefined;
+  /** Both ends are included, as ISO 8601 in UTC with milliseconds. */
+  since?: string | undefined;
+  until?: string | undefined;
+}
+
+export interface Page {
+  items: Summary[];
+  nextCursor: string | null;
+}
+
+/** Each call gives up when its signal fires, and reports any fault of the store as `StoreUnavailable`. */
+export interface Store {
+  /** False if the id is taken; an item is never overwritten. */
+  insert(summary: Summary, stored: Stored, signal: AbortSignal): Promise<boolean>;
+  get(id: string, signal: AbortSignal): Promise<Stored | undefined>;
+  /** Newest first. */
+  list(filter: Filter, limit: number, cursor: string | undefined, signal: AbortSignal): Promise<Page>;
+}

@@ -1,0 +1,36 @@
+import { InputError } from "../core/errors.ts";
+
+/** A cell that holds a spreadsheet error, a date or a formula with no value: never to be taken for empty. */
+export class Unreadable {
+  readonly what: string;
+
+  constructor(what: string) {
+    this.what = what;
+  }
+}
+
+/** A workbook's numbers stay numbers, which no decimal mark can make ambiguous. */
+export type Cell = string | number | Unreadable;
+
+export interface Grid {
+  name: string;
+  /** Row n of the file is `rows[n - 1]`. */
+  rows: Cell[][];
+  /** The separator of a text file; undefined for a workbook. */
+  delimiter?: string;
+}
+
+export const textOf = (cell: Cell | undefined): string =>
+  cell instanceof Unreadable
+    ? cell.what
+    : String(cell ?? "")
+        .replace(/[\s\uFEFF\u200B]+/g, " ")
+        .trim();
+
+export const isBlank = (cell: Cell | undefined): boolean => textOf(cell) === "";
+
+export function columnLetter(index: number): string {
+  return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+export const badSheet = (reason: string): InputError => new InputError("bad-sheet", reason);

@@ -1,0 +1,66 @@
+import { fold } from "../core/fold.ts";
+import { unitAt } from "../core/units.ts";
+import { type Cell, isBlank, textOf } from "./grid.ts";
+import { type Meaning, meaningOf, type Role } from "./headings.ts";
+
+export interface Column {
+  index: number;
+  heading: string;
+  meaning: Meaning | undefined;
+}
+
+export interface Header {
+  /** Indexes of the heading row and of the first row below the headings. */
+  row: number;
+  firstDataRow: number;
+  columns: Column[];
+  /** How many headings were recognised. */
+  known: number;
+}
+
+export const POWER_ROLES: readonly Role[] = ["conducted", "target", "ceiling", "eirp", "erp", "field"];
+export const hasRole = ({ meaning }: Column, ...roles: readonly Role[]): boolean =>
+  meaning !== undefined && roles.includes(meaning.role);
+
+const MOST_COLUMNS = 200;
+const MOST_ROWS_TRIED = 60;
+
+function isUnit(cell: Cell | undefined): boolean {
+  const text = fold(textOf(cell).slice(0, 40)).text.replace(/^[([]|[)\]]$/g, "");
+  return unitAt(text, 0)?.end === text.length;
+}
+
+function headerAt(rows: readonly Cell[][], row: number): Header {
+  const [headings, below] = [(rows[row] ?? []).slice(0, MOST_COLUMNS), (rows[row + 1] ?? []).slice(0, MOST_COLUMNS)];
+  // Units may have a row of their own, where a heading merged over both rows repeats.
+  const unitRow =
+    below.some(isUnit) && below.every((cell, index) => isBlank(cell) || isUnit(cell) || cell === headings[index]);
+  const columns = Array.from(headings, (cell, index) => {
+    const unit = unitRow && isUnit(below[index]) ? ` (${textOf(below[index]).replace(/[()[\]]/g, "")})` : "";
+    const heading = textOf(cell) + unit;
+    return { index, heading, meaning: meaningOf(heading) };
+  });
+  return {
+    row,
+    firstDataRow: row + (unitRow ? 2 : 1),
+    columns,
+    known: columns.filter(({ meaning }) => meaning).length,
+  };
+}
+
+export const isComplete = ({ columns }: Header): boolean =>
+  columns.some((column) => hasRole(column, "frequency")) && columns.some((column) => hasRole(column, ...POWER_ROLES));
+
+/** The first row that heads a frequency and a power; failing that, the one with the most known headings. */
+export function findHeader(rows: readonly Cell[][]): Header | undefined {
+  let best: Header | undefined;
+  let tried = 0;
+  for (let row = 0; row < rows.length && tried < MOST_ROWS_TRIED; row++) {
+    if (rows[row]?.every(isBlank)) continue;
+    tried++;
+    const header = headerAt(rows, row);
+    if (isComplete(header)) return header;
+    if (header.known > (best?.known ?? 0)) best = header;
+  }
+  return best;
+}

@@ -1,0 +1,95 @@
+import { fillTransmitter } from "../core/defaults.ts";
+import { listOf, quote } from "../core/prose.ts";
+import type { Note } from "../core/result.ts";
+import { sourceOf } from "../core/source.ts";
+import { toDb } from "../core/units.ts";
+import { saysNothing } from "./cells.ts";
+import { type Cell, columnLetter, isBlank, textOf } from "./grid.ts";
+import { type Column, type Header, hasRole } from "./header.ts";
+import type { ReadRow } from "./row.ts";
+
+export interface DataRow extends ReadRow {
+  /** As the spreadsheet numbers it. */
+  number: number;
+  cells: readonly Cell[];
+}
+
+/** More than rounding explains. */
+const DISAGREEMENT_DB = 0.1;
+const MOST_NAMED = 40;
+
+const nameOf = ({ heading, index }: Column): string =>
+  heading === "" ? `column ${columnLetter(index)}` : quote(heading);
+
+/** A sheet's EIRP may or may not hold the duty, tune-up and chains; it disagrees only if no such reading fits. */
+function disagreement({ transmitter, stated, number }: DataRow): string[] {
+  if (!transmitter || !stated) return [];
+  const filled = fillTransmitter(transmitter, 0);
+  const readings = [filled, { ...filled, dutyPercent: 100 }, { ...filled, dutyPercent: 100, tuneUpDb: 0 }];
+  const computed = readings.map((reading) => toDb(sourceOf(reading, 0)[stated.kind === "erp" ? "erpMw" : "eirpMw"]));
+  if (computed.some((dbm) => Math.abs(dbm - stated.dbm) <= DISAGREEMENT_DB)) return [];
+  return [
+    `row ${number} states ${stated.dbm.toFixed(2)} dBm ${stated.kind.toUpperCase()} where its inputs give ${computed[1]?.toFixed(2)} dBm`,
+  ];
+}
+
+/** What was read in a way that the user might not expect, or not read at all. */
+export function sheetNotes(above: readonly Cell[][], { columns }: Header, rows: readonly DataRow[]): Note[] {
+  const notes: Note[] = [];
+  const note = (code: string, items: readonly string[], message: (list: string) => string): void => {
+    if (items.length > 0) notes.push({ code, message: message(listOf(items, MOST_NAMED)) });
+  };
+  const named = (test: (column: Column) => boolean): string[] => columns.filter(test).map(nameOf);
+  const filledIn = ({ index }: Column): number => rows.filter(({ cells }) => !saysNothing(cells[index])).length;
+
+  note(
+    "radiated-power-differs",
+    rows.flatMap(disagreement),
+    (list) => `The sheet's own EIRP or ERP disagrees with the power and gain beside it, which were used: ${list}.`,
+  );
+  note(
+    "unused-columns",
+    named(
+      (column) =>
+        (!column.meaning || hasRole(column, "otherDistance")) &&
+        (column.heading !== "" || rows.some(({ cells }) => !isBlank(cells[column.index]))),
+    ),
+    (list) => `Columns not used: ${list}.`,
+  );
+  const checkedOnly = (column: Column): boolean =>
+    hasRole(column, "powerDensity", "limit", "minDistance") ||
+    rows.some(({ stated }) => stated && hasRole(column, stated.kind));
+  note(
+    "checked-columns",
+    named(checkedOnly),
+    (list) => `Columns not used as inputs, only checked against the result: ${list}.`,
+  );
+  note(
+    "highest-power-used",
+    rows.some(({ tookHighest }) => tookHighest)
+      ? named((column) => hasRole(column, "conducted", "target", "ceiling", "tuneUp"))
+      : [],
+    (list) =>
+      `Of ${list}, the highest power with its tolerance was used in each row. A tune-up power already holds its tolerance.`,
+  );
+  note(
+    "blank-cells",
+    named((column) => hasRole(column, "tuneUp", "chains") && filledIn(column) < rows.length),
+    (list) => `Blank cells under ${list} were taken as no tune-up and one chain, not as a repeat of the row above.`,
+  );
+  note(
+    "title-not-read",
+    above
+      .flat()
+      .map(textOf)
+      .filter((text) => /\d ?(mm|cm|dBi?)\b/i.test(text))
+      .map(quote),
+    (list) => `Values above the headings are not inputs: ${list}.`,
+  );
+  if (rows.length > 1 && !columns.some((column) => hasRole(column, "radio"))) {
+    const message =
+      'The sheet has no Radio column, so all rows were added as if on together. Add a column headed "Radio" and give the modes of one radio the same name; then only the worst of them counts.';
+    notes.push({ code: "rows-added", message });
+  }
+  return notes;
+}

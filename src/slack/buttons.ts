@@ -1,0 +1,55 @@
+import { withDeadline } from "../service/deadline.ts";
+import { recordMessage, workingMessage } from "./answer-message.ts";
+import { ACTIONS, type Message } from "./blocks.ts";
+import { failureMessage, showMessage } from "./commands.ts";
+import { historyMessage, placeFromButton } from "./history.ts";
+import type { Turn } from "./turn.ts";
+
+/** A Lambda stops when it answers, so the post must be over before the acknowledgement that Slack is waiting for. */
+const POST_DONE_BY_MS = 2300;
+const LEAST_FOR_POST_MS = 500;
+
+async function replyTo(action: string, value: string, turn: Turn): Promise<Message | undefined> {
+  const { evaluations } = turn.services;
+  switch (action) {
+    case ACTIONS.share: {
+      const { record, link } = await turn.withLink(evaluations.find(value, turn.storeLimitMs()));
+      return recordMessage(record, { link, sharedBy: turn.caller.actorName ?? turn.caller.actor });
+    }
+    case ACTIONS.working:
+      return workingMessage(await evaluations.find(value, turn.storeLimitMs()));
+    case ACTIONS.show:
+      return showMessage(value, turn);
+    case ACTIONS.older:
+      return historyMessage(placeFromButton(value), turn);
+    default:
+      // Open exhibit is a link. Slack reports the press, and wants only an acknowledgement.
+      return undefined;
+  }
+}
+
+/** Bolt's own `respond` has no time-out. */
+async function post(responseUrl: string, message: Message, turn: Turn): Promise<void> {
+  const limitMs = Math.max(LEAST_FOR_POST_MS, turn.call.startedAtMs + POST_DONE_BY_MS - performance.now());
+  await withDeadline(limitMs, async (signal) => {
+    const response = await fetch(responseUrl, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      // Left unsaid, the reply would replace the message whose button was pressed.
+      body: JSON.stringify({ ...message, replace_original: false }),
+      redirect: "error",
+      signal,
+    });
+    await response.arrayBuffer();
+    if (!response.ok) throw new Error(`Slack answered ${response.status}`);
+  });
+}
+
+export async function answerButton(action: string, value: string, responseUrl: string, turn: Turn): Promise<void> {
+  const message = await replyTo(action, value, turn).catch((error: unknown) => failureMessage(error, turn));
+  try {
+    if (message) await post(responseUrl, message, turn);
+  } catch (error) {
+    turn.call.fault("The reply to a button did not reach Slack", error);
+  }
+}

@@ -1,0 +1,51 @@
+import * as z from "zod";
+import { clip } from "../core/prose.ts";
+import { nameSchema } from "../core/request.ts";
+import { validate } from "../core/validate.ts";
+import { showTime, VERDICT_WORDS } from "../present/words.ts";
+import type { Summary } from "../service/record.ts";
+import type { Filter } from "../service/store.ts";
+import { decodeEntities } from "../text/tokenise.ts";
+import { MARKS } from "./answer-message.ts";
+import { actions, button, header, type Message, privately, section } from "./blocks.ts";
+import type { Turn } from "./turn.ts";
+
+const PAGE_SIZE = 10;
+
+/** Which history, and where in it. The Older button carries this. */
+const placeSchema = z.object({
+  all: z.boolean().optional(),
+  label: nameSchema.optional(),
+  cursor: z.string().optional(),
+});
+type Place = z.infer<typeof placeSchema>;
+
+/** Nothing for one's own, `all`, or a label; quotes let a label be "all". */
+export function placeFromWords(words: string): Place {
+  if (words === "") return {};
+  if (words.toLowerCase() === "all") return { all: true };
+  const label = decodeEntities(words).replace(/^(?:label\s*=\s*)?(?:["“'‘`](.*)["”'’`]|(.*))$/is, "$1$2");
+  return { label: validate(nameSchema, label, "The label") };
+}
+
+export const placeFromButton = (value: string): Place => validate(placeSchema, JSON.parse(value), "The button");
+
+function entryOf({ id, createdAt, label, verdict, actor, actorName, description }: Summary): string {
+  const outcome = verdict === null ? "Cannot be opened" : `${MARKS[verdict]} ${VERDICT_WORDS[verdict]}`;
+  return `${outcome}${label === null ? "" : ` · ${label}`}\n${description}\n${id} · ${showTime(createdAt)} · ${clip(actorName ?? actor, 120)}`;
+}
+
+export async function historyMessage({ cursor, ...which }: Place, turn: Turn): Promise<Message> {
+  const { all, label } = which;
+  const filter: Filter = label !== undefined ? { label } : all ? {} : { actor: turn.caller.actor };
+  const { items, nextCursor } = await turn.services.evaluations.list(filter, PAGE_SIZE, cursor, turn.storeLimitMs());
+  const title = label !== undefined ? "Evaluations by label" : all ? "Everyone's evaluations" : "Your evaluations";
+  return privately(`${title}: ${items.map(({ id }) => id).join(", ") || "none"}.`, [
+    header(title),
+    label !== undefined && section(`Label: ${label}`),
+    items.length === 0 &&
+      section("No evaluations found. /mpe history all lists everyone's, and /mpe help shows how to make one."),
+    ...items.map((item) => section(entryOf(item), button("Show", "show", item.id))),
+    nextCursor !== null && actions([button("Older", "older", JSON.stringify({ ...which, cursor: nextCursor }))]),
+  ]);
+}

@@ -1,0 +1,39 @@
+import type { Call } from "../service/call.ts";
+import { exhibitLink } from "../service/links.ts";
+import type { Caller } from "../service/record.ts";
+import type { Services } from "../service/services.ts";
+
+/** Slack waits 3 s. The rest is for starting the runtime and for the network. */
+const STORE_DONE_BY_MS = 1900;
+const LEAST_FOR_STORE_MS = 600;
+
+/** One command or button press. */
+export class Turn {
+  readonly services: Services;
+  readonly call: Call;
+  readonly caller: Caller;
+  readonly #baseUrl: string;
+  #linkKey: Promise<string | undefined> | undefined;
+
+  constructor(services: Services, call: Call, caller: Caller, domainName: string) {
+    this.services = services;
+    this.call = call;
+    this.caller = caller;
+    this.#baseUrl = services.publicUrl ?? `https://${domainName}`;
+  }
+
+  /** How long the store may take, given the time already spent. */
+  storeLimitMs(doneByMs = STORE_DONE_BY_MS): number {
+    return Math.max(LEAST_FOR_STORE_MS, this.call.startedAtMs + doneByMs - performance.now());
+  }
+
+  /** Fetches a record and the link key side by side. Without the key the answer goes out with no link. */
+  async withLink<T extends { id: string }>(fetching: Promise<T>): Promise<{ record: T; link: string | undefined }> {
+    this.#linkKey ??= this.services.linkKey.get().catch((error: unknown) => {
+      this.call.fault("The link key could not be read", error);
+      return undefined;
+    });
+    const [record, key] = await Promise.all([fetching, this.#linkKey]);
+    return { record, link: key && exhibitLink(this.#baseUrl, key, record.id) };
+  }
+}
