@@ -6,29 +6,18 @@ import { HttpLambdaIntegration } from "aws-cdk-lib/aws-apigatewayv2-integrations
 import { ManagedPolicy, PolicyStatement } from "aws-cdk-lib/aws-iam";
 import type { IFunction } from "aws-cdk-lib/aws-lambda";
 import { Construct } from "constructs";
+import { needsIam, ROUTES } from "../src/http/routes.ts";
 import { SLACK_PATH } from "../src/lambda/names.ts";
-import { EXHIBITS_PATH } from "../src/service/links.ts";
 import { logGroup } from "./logs.ts";
 
-const { GET, POST } = HttpMethod;
-
-const SIGNED_ROUTES = [
-  [POST, "/v1/evaluations"],
-  [GET, "/v1/evaluations"],
-  [GET, "/v1/evaluations/{id}"],
-  [GET, "/v1/evaluations/{id}/report"],
-] as const;
-
-const OPEN_ROUTES = [
-  [POST, SLACK_PATH, "Slack cannot sign for IAM. The handler checks Slack's own signature."],
-  [
-    GET,
-    `${EXHIBITS_PATH}/{id}`,
+/** Why each route outside /v1 needs no IAM authoriser. One with no reason here fails the synth. */
+const OPEN_BECAUSE: Readonly<Record<string, string>> = {
+  [SLACK_PATH]: "Slack cannot sign for IAM. The handler checks Slack's own signature.",
+  [ROUTES.openExhibitLink.path]:
     "A browser has no IAM credentials. The handler checks the link's signature and expiry.",
-  ],
-  [GET, "/health", "It shows only that the function runs."],
-  [GET, "/openapi.json", "It describes the API and holds no records."],
-] as const;
+  [ROUTES.getHealth.path]: "It shows only that the function runs.",
+  [ROUTES.getOpenApi.path]: "It describes the API and holds no records.",
+};
 
 /** The query is left out, since it may hold a link's signature. */
 const ACCESS_LOG = {
@@ -62,15 +51,18 @@ export class Api extends Construct {
 
     const integration = new HttpLambdaIntegration("Lambda", handler);
     const authorizer = new HttpIamAuthorizer();
-    for (const [method, path] of SIGNED_ROUTES)
-      this.http.addRoutes({ path, methods: [method], integration, authorizer });
-    for (const [method, path, reason] of OPEN_ROUTES) {
-      for (const route of this.http.addRoutes({ path, methods: [method], integration })) {
-        Validations.of(route).acknowledge({ id: "AwsSolutions-APIG4", reason });
-      }
+    for (const { method, path } of [...Object.values(ROUTES), { method: "POST", path: SLACK_PATH } as const]) {
+      const [route] = this.http.addRoutes({
+        path,
+        methods: [HttpMethod[method]],
+        integration,
+        ...(needsIam(path) && { authorizer }),
+      });
+      const reason = OPEN_BECAUSE[path];
+      if (route && reason) Validations.of(route).acknowledge({ id: "AwsSolutions-APIG4", reason });
     }
 
-    const resources = [`${POST}/v1/evaluations`, `${GET}/v1/evaluations`, `${GET}/v1/evaluations/*`].map((route) =>
+    const resources = ["POST/v1/evaluations", "GET/v1/evaluations", "GET/v1/evaluations/*"].map((route) =>
       Stack.of(this).formatArn({
         service: "execute-api",
         resource: this.http.apiId,

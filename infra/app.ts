@@ -9,7 +9,7 @@ import { MpeStack } from "./stack.ts";
 const app = new App();
 const scratch = mkdtempSync(join(tmpdir(), "mpe-asset-"));
 try {
-  new MpeStack(app, "Mpe", buildAsset(scratch));
+  new MpeStack(app, "Mpe", await buildAsset(scratch));
 } finally {
   // The stack has copied the asset into the cloud assembly.
   rmSync(scratch, { recursive: true, force: true });

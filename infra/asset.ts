@@ -1,7 +1,8 @@
 import { copyFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
-import { buildSync } from "esbuild";
+import { build, type Plugin } from "esbuild";
+import { OPENAPI_JSON } from "../src/http/openapi.ts";
 import { RESOURCES } from "../src/report/resources.ts";
 
 const ROOT = join(import.meta.dirname, "..");
@@ -9,13 +10,30 @@ const { resolve } = createRequire(import.meta.url);
 
 export const HANDLER = "index.handler";
 
+/** Keeps out of the bundle what would be loaded at every cold start and never run. */
+const leaveOutUnused: Plugin = {
+  name: "leave-out-unused",
+  setup(bundler) {
+    // Bolt loads all of its receivers, and these serve only the ones that are not Lambda's.
+    bundler.onResolve({ filter: /^(express|raw-body|@slack\/oauth|@slack\/socket-mode)$/ }, ({ path }) => ({
+      path,
+      namespace: "unused",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = {};" }));
+    // The OpenAPI generator imports all of zod, locales too, which would then sit in the chunk that every door loads.
+    bundler.onLoad({ filter: /http[\\/]openapi\.ts$/ }, () => ({
+      contents: `export const OPENAPI_JSON = ${JSON.stringify(OPENAPI_JSON)};`,
+    }));
+  },
+};
+
 /**
  * Builds the Lambda's code, with the AWS SDK inside so that what was tested is what runs. NodejsFunction is not
  * used because it cannot split a bundle, and each request should load only the chunks that it needs.
  */
-export function buildAsset(outdir: string): string {
+export async function buildAsset(outdir: string): Promise<string> {
   rmSync(outdir, { recursive: true, force: true });
-  buildSync({
+  await build({
     absWorkingDir: ROOT,
     entryPoints: { index: "functions/mpe.ts" },
     outdir,
@@ -27,6 +45,7 @@ export function buildAsset(outdir: string): string {
     target: "node24",
     mainFields: ["module", "main"],
     minify: true,
+    plugins: [leaveOutUnused],
     // Bolt is CommonJS, and requires Node's own modules at run time.
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',

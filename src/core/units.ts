@@ -6,7 +6,8 @@ export const fromDb = (decibels: number): number => 10 ** (decibels / 10);
 export const toDb = (factor: number): number => 10 * Math.log10(factor);
 
 /** Drops binary noise, so that 0.07 m is 7 cm exactly and a value typed on an edge stays on it. */
-export const tidy = (value: number): number => Number(value.toPrecision(15));
+export const tidy = (value: number): number =>
+  Number.isInteger(value) && value < 1e15 ? value : Number(value.toPrecision(15));
 
 export type Kind = "power" | "field" | "gain" | "decibel" | "frequency" | "distance" | "percent" | "density";
 

@@ -21,9 +21,10 @@ function describe({ path, message }: z.core.$ZodIssue, subject: string): string 
 
 /** Checks a value against a schema. The refusal names each bad field, or `subject` for the value as a whole. */
 export function validate<T>(schema: z.ZodType<T>, value: unknown, subject = "The request"): T {
-  const parsed = schema.safeParse(value, { error: wording, jitless: true });
+  const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
-  const { issues } = parsed.error;
+  // Parsed again to word the refusal, which keeps the error map off the path of good input.
+  const issues = schema.safeParse(value, { error: wording }).error?.issues ?? [];
   const lines = issues.slice(0, MOST_ISSUES).map((issue) => describe(issue, subject));
   if (issues.length > MOST_ISSUES) lines.push(`And ${issues.length - MOST_ISSUES} more.`);
   throw new InputError("invalid-request", lines.join(" "));

@@ -1,43 +1,32 @@
-import { Hono } from "hono";
+import { TrieRouter } from "hono/router/trie-router";
 import { quote } from "../core/prose.ts";
-import type { HttpResult } from "../lambda/event.ts";
 import type { Door } from "../lambda/handler.ts";
-import { HttpError, problemOf } from "../lambda/problem.ts";
-import { EXHIBITS_PATH } from "../service/links.ts";
+import { HttpError } from "../lambda/problem.ts";
 import type { Services } from "../service/services.ts";
-import { type Env, responseOf } from "./env.ts";
-import { evaluationRoutes } from "./evaluations.ts";
+import { HANDLERS } from "./operations.ts";
+import { needsIam, OPERATIONS, type Operation, ROUTES } from "./routes.ts";
 
-export function createApp(services: Services): Hono<Env> {
-  return new Hono<Env>()
-    .get("/health", (c) => c.json({ status: "ok" }))
-    .get("/openapi.json", async (c) => c.json((await import("./openapi.ts")).openApiDocument()))
-    .get(`${EXHIBITS_PATH}/:id`, async (c) =>
-      (await import("./exhibit-link.ts")).openExhibitLink(services, c.req.param("id"), c.env.event, c.env.call),
-    )
-    .route("/v1", evaluationRoutes(services))
-    .notFound((c) => {
-      throw new HttpError(
-        404,
-        "no-such-route",
-        `There is no route ${c.req.method} ${quote(c.req.path)}. See /openapi.json.`,
-      );
-    })
-    .onError((error, c) => responseOf(problemOf(error, c.env.call)));
-}
-
-async function resultOf(response: Response): Promise<HttpResult> {
-  const headers = Object.fromEntries(response.headers);
-  const isBase64Encoded = !/^text\/|json/.test(headers["content-type"] ?? "text/");
-  const body = Buffer.from(await response.arrayBuffer()).toString(isBase64Encoded ? "base64" : "utf8");
-  return { statusCode: response.status, headers, body, isBase64Encoded };
-}
-
-/** The routes read headers and body from the event, so Hono is given only what it routes by. */
+/**
+ * Hono's router without its app. The app speaks in fetch's Request and Response, and turning events into those
+ * and back costs a warm POST more than the evaluation does.
+ */
 export function createApiDoor(services: Services): Door {
-  const app = createApp(services);
-  return async (event, call) => {
-    const request = new Request(`http://gateway${event.rawPath}`, { method: event.requestContext.http.method });
-    return resultOf(await app.fetch(request, { event, call }));
+  const router = new TrieRouter<Operation>();
+  for (const operation of OPERATIONS) {
+    router.add(ROUTES[operation].method, ROUTES[operation].path.replace("{id}", ":id"), operation);
+  }
+  return (event, call) => {
+    const { rawPath, requestContext } = event;
+    const { method } = requestContext.http;
+    // API Gateway checks the signature. This holds even if a route were deployed without its authoriser.
+    const actor = requestContext.authorizer?.iam?.userArn ?? "";
+    const [[match]] = router.match(method, rawPath);
+    if (actor === "" && needsIam(match ? ROUTES[match[0]].path : rawPath)) {
+      throw new HttpError(403, "no-iam-identity", "This route needs a request signed with IAM credentials (SigV4).");
+    }
+    if (!match)
+      throw new HttpError(404, "no-such-route", `There is no route ${method} ${quote(rawPath)}. See /openapi.json.`);
+    const [operation, { id = "" }] = match;
+    return HANDLERS[operation]({ services, event, call, id: String(id), actor });
   };
 }

@@ -6,8 +6,8 @@ import { noteSchema, resultSchema } from "../core/result.ts";
 import { VERDICTS } from "../core/verdict.ts";
 import { SLACK_PATH } from "../lambda/names.ts";
 import { FORMATS, MEDIA_TYPES } from "../report/formats.ts";
-import { EXHIBITS_PATH } from "../service/links.ts";
 import type { EvaluationRecord, Summary } from "../service/record.ts";
+import { needsIam, OPERATIONS, type Operation, ROUTES } from "./routes.ts";
 import {
   idempotencyKeySchema,
   JSON_TYPE,
@@ -18,7 +18,7 @@ import {
   textBodySchema,
 } from "./schemas.ts";
 
-// Loaded only for /openapi.json, which keeps the generator and the response schemas off the cold path.
+// Loaded only for /openapi.json. The Lambda build replaces this module with the text that it makes.
 
 const request = requestSchema.meta({ id: "Request" });
 const head = {
@@ -91,17 +91,12 @@ const files = (types: readonly string[]): Record<string, { schema: { type: "stri
   Object.fromEntries(types.map((type) => [type.split(";")[0], { schema: { type: "string", format: "binary" } }]));
 
 const params = z.object({ id: z.string() });
-const security = [{ sigv4: [] }];
 const exhibit = { description: "The exhibit", content: files(Object.values(MEDIA_TYPES)) };
 
-const ROUTES: readonly RouteConfig[] = [
-  {
-    method: "post",
-    path: "/v1/evaluations",
-    operationId: "createEvaluation",
+const CONTRACTS: Readonly<Record<Operation, Omit<RouteConfig, "method" | "path">>> = {
+  createEvaluation: {
     summary: "Evaluate and store",
     description: "The query parameters go only with a spreadsheet.",
-    security,
     request: {
       query: sheetQuerySchema,
       headers: z.object({ "Idempotency-Key": idempotencyKeySchema }),
@@ -115,40 +110,25 @@ const ROUTES: readonly RouteConfig[] = [
       ...problems(400, 409, 413, 415),
     },
   },
-  {
-    method: "get",
-    path: "/v1/evaluations",
-    operationId: "listEvaluations",
+  listEvaluations: {
     summary: "List evaluations, newest first",
-    security,
     request: { query: listQuerySchema },
     responses: {
       200: json("A page", z.object({ items: z.array(summarySchema), nextCursor: z.string().nullable() })),
       ...problems(400),
     },
   },
-  {
-    method: "get",
-    path: "/v1/evaluations/{id}",
-    operationId: "getEvaluation",
+  getEvaluation: {
     summary: "A record, exactly as first answered",
-    security,
     request: { params },
     responses: { 200: json("The record", recordSchema), ...problems(404, 501) },
   },
-  {
-    method: "get",
-    path: "/v1/evaluations/{id}/report",
-    operationId: "getReport",
+  getReport: {
     summary: "A record's exhibit",
-    security,
     request: { params, query: reportQuerySchema },
     responses: { 200: exhibit, ...problems(400, 404, 501) },
   },
-  {
-    method: "get",
-    path: `${EXHIBITS_PATH}/{id}`,
-    operationId: "openExhibitLink",
+  openExhibitLink: {
     summary: "An exhibit, by a signed link from Slack",
     request: {
       params,
@@ -160,43 +140,48 @@ const ROUTES: readonly RouteConfig[] = [
       410: { description: "The link has expired" },
     },
   },
-  {
-    method: "post",
-    path: SLACK_PATH,
-    operationId: "slackEvent",
-    summary: "Slash commands and interactions, signed by Slack",
-    responses: {
-      200: { description: "A Block Kit message, or an empty acknowledgement" },
-      401: { description: "Badly signed" },
-    },
-  },
-  {
-    method: "get",
-    path: "/health",
-    operationId: "getHealth",
+  getHealth: {
     summary: "Liveness",
     responses: { 200: json("The function runs", z.object({ status: z.literal("ok") })) },
   },
-  {
-    method: "get",
-    path: "/openapi.json",
-    operationId: "getOpenApi",
+  getOpenApi: {
     summary: "This document",
     responses: { 200: { description: "OpenAPI 3.1" } },
   },
-];
+};
 
-export function openApiDocument(): object {
-  const app = new OpenAPIHono();
-  for (const route of ROUTES) app.openAPIRegistry.registerPath(route);
-  app.openAPIRegistry.registerComponent("securitySchemes", "sigv4", {
-    type: "apiKey",
-    in: "header",
-    name: "Authorization",
-    description: "AWS Signature Version 4, for the service execute-api.",
-  });
-  return app.getOpenAPI31Document({
-    openapi: "3.1.0",
-    info: { title: "mpe", version: "1", description: "RF exposure evaluation." },
+const app = new OpenAPIHono();
+for (const operationId of OPERATIONS) {
+  const { method, path } = ROUTES[operationId];
+  const security = needsIam(path) ? [{ sigv4: [] }] : [];
+  app.openAPIRegistry.registerPath({
+    method: method === "GET" ? "get" : "post",
+    path,
+    operationId,
+    security,
+    ...CONTRACTS[operationId],
   });
 }
+app.openAPIRegistry.registerPath({
+  method: "post",
+  path: SLACK_PATH,
+  operationId: "slackEvent",
+  summary: "Slash commands and interactions, signed by Slack",
+  responses: {
+    200: { description: "A Block Kit message, or an empty acknowledgement" },
+    401: { description: "Badly signed" },
+  },
+});
+app.openAPIRegistry.registerComponent("securitySchemes", "sigv4", {
+  type: "apiKey",
+  in: "header",
+  name: "Authorization",
+  description: "AWS Signature Version 4, for the service execute-api.",
+});
+
+export const OPENAPI_JSON = JSON.stringify(
+  app.getOpenAPI31Document({
+    openapi: "3.1.0",
+    info: { title: "mpe", version: "1", description: "RF exposure evaluation." },
+  }),
+);

@@ -1,3 +1,4 @@
+import type { HttpResult } from "../lambda/event.ts";
 import { type Format, MEDIA_TYPES } from "../report/formats.ts";
 import { PAGE_POLICY } from "../report/page.ts";
 import { type Downloads, renderReport } from "../report/render.ts";
@@ -9,18 +10,18 @@ export const PAGE_HEADERS = {
   "x-robots-tag": "noindex",
 } as const;
 
-export async function reportResponse(
+export async function reportResult(
   record: EvaluationRecord,
   format: Format,
   downloads?: Downloads,
-): Promise<Response> {
+): Promise<HttpResult> {
   // The file is named by the id alone, so no user's text reaches a header or a disk.
   const disposition = `${format === "html" ? "inline" : "attachment"}; filename="rf-exposure-${record.id}.${format}"`;
-  return new Response(await renderReport(record, format, downloads), {
-    headers: {
-      ...PAGE_HEADERS,
-      "content-type": MEDIA_TYPES[format],
-      "content-disposition": disposition,
-    },
-  });
+  const isBase64Encoded = !MEDIA_TYPES[format].startsWith("text/");
+  return {
+    statusCode: 200,
+    headers: { ...PAGE_HEADERS, "content-type": MEDIA_TYPES[format], "content-disposition": disposition },
+    body: (await renderReport(record, format, downloads)).toString(isBase64Encoded ? "base64" : "utf8"),
+    isBase64Encoded,
+  };
 }

@@ -27,8 +27,7 @@ const STATUS: Readonly<Record<ServiceError["code"], number>> = {
   "secret-unavailable": 503,
 };
 
-/** The one place that decides what a caller may be told of an error, and logs what they may not. */
-export function explain(error: unknown, call: Call): HttpError {
+function tellable(error: unknown, call: Call): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof InputError)
     return new HttpError(error.code.endsWith("-too-large") ? 413 : 400, error.code, error.message);
@@ -44,12 +43,18 @@ export function explain(error: unknown, call: Call): HttpError {
   );
 }
 
+/** The one place that decides what a caller may be told of an error, and logs what they may not. */
+export function explain(error: unknown, call: Call): HttpError {
+  const told = tellable(error, call);
+  call.annotate({ code: told.code });
+  return told;
+}
+
 export const RETRY_AFTER = { "retry-after": "2" } as const;
 
 /** RFC 9457. */
 export function problemOf(error: unknown, call: Call): HttpResult {
   const { status, code, message } = explain(error, call);
-  call.annotate({ code });
   const cells = error instanceof InputError && "cells" in error ? error.cells : undefined;
   const problem = {
     type: "about:blank",

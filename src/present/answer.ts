@@ -51,11 +51,13 @@ export function showDominantDensity({ transmitters, dominant }: Result): string 
   return showDensity(transmitters[dominant]?.powerDensityMwCm2 ?? 0);
 }
 
-function closestExemption({ exemptions }: TransmitterResult): string | undefined {
-  const [best] = exemptions
+type Exemption = TransmitterResult["exemptions"][number];
+
+/** Of the exemptions that could be tested, the one that the transmitter is furthest under, or least over. */
+export function bestExemption({ exemptions }: TransmitterResult): (Exemption & { comparedMw: number }) | undefined {
+  return exemptions
     .flatMap(({ comparedMw, ...rest }) => (comparedMw === null ? [] : [{ comparedMw, ...rest }]))
-    .sort((a, b) => a.comparedMw / a.thresholdMw - b.comparedMw / b.thresholdMw);
-  return best && `${exposureFigure(best.comparedMw)} mW against ${limitFigure(best.thresholdMw)} mW (${best.name})`;
+    .sort((a, b) => a.comparedMw / a.thresholdMw - b.comparedMw / b.thresholdMw)[0];
 }
 
 function adviceFigures(evaluation: Presentable): Figure[] {
@@ -79,11 +81,14 @@ function figuresOf(evaluation: Presentable, result: Result): Figure[] {
   const ratio = decidingRatio(result);
   const byLimits = result.basis === "limits";
   const density = `${showDominantDensity(result)} against a limit of ${showLimit(row.limitMwCm2)}`;
-  const exemption = byLimits ? undefined : closestExemption(row);
+  const exemption = byLimits ? undefined : bestExemption(row);
   const margin = `${allowanceFigure(-toDb(ratio))} dB${byLimits ? "" : " to the exemption threshold"}`;
   const figures: (Figure | false)[] = [
     result.transmitters.length > 1 && ["Dominant", clip(row.name, NAME_LENGTH)],
-    exemption !== undefined && ["Exemption", exemption],
+    exemption !== undefined && [
+      "Exemption",
+      `${exposureFigure(exemption.comparedMw)} mW against ${limitFigure(exemption.thresholdMw)} mW (${exemption.name})`,
+    ],
     ["Power density", byLimits ? density : `${density} (does not decide here)`],
     Number.isFinite(ratio) && result.verdict !== "inconclusive" && ["Margin", margin],
     ["Minimum distance", distanceAdvice(evaluation)],

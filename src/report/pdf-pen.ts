@@ -14,6 +14,9 @@ export const PAGE = { left: 50, top: 50, width: 512, bottom: 730, footer: 752 } 
 
 export const leadingOf = ({ size }: Style): number => size * 1.35;
 
+/** Any space but the one between a number and its unit. */
+const BETWEEN_WORDS = /(?<!\d) | (?!%|dB|MHz|cm\b|mW\b)/;
+
 const FILES = { regular: readResource("regular"), bold: readResource("bold") };
 const FACES = { regular: create(FILES.regular) as Font, bold: create(FILES.bold) as Font };
 
@@ -71,7 +74,7 @@ export class Pen {
         [line, used] = [line === "" ? piece : line + gap + piece, used + gapWidth + pieceWidth];
       }
     };
-    for (const word of this.#printable(text, style).split(/\s+/)) {
+    for (const word of this.#printable(text, style).replace(/\s+/g, " ").split(BETWEEN_WORDS)) {
       const pieces = this.widthOf(word, style) <= width ? [word] : (word.match(/\[U\+\w+\]|./gu) ?? []);
       for (const [index, piece] of pieces.entries()) add(piece, index === 0 ? " " : "");
     }

@@ -6,11 +6,7 @@ import type { Format } from "./formats.ts";
 export type Downloads = (format: Format) => string;
 
 /** Each renderer, with its libraries, is loaded only when asked for. */
-export async function renderReport(
-  record: Presentable,
-  format: Format,
-  downloads?: Downloads,
-): Promise<Buffer<ArrayBuffer>> {
+export async function renderReport(record: Presentable, format: Format, downloads?: Downloads): Promise<Buffer> {
   const exhibit = exhibitOf(record);
   switch (format) {
     case "html":
@@ -18,8 +14,8 @@ export async function renderReport(
     case "csv":
       return Buffer.from((await import("./csv.ts")).renderCsv(exhibit));
     case "pdf":
-      return Buffer.from(await (await import("./pdf.ts")).renderPdf(exhibit));
+      return (await import("./pdf.ts")).renderPdf(exhibit);
     case "docx":
-      return Buffer.from(await (await import("./docx.ts")).renderDocx(exhibit));
+      return (await import("./docx.ts")).renderDocx(exhibit);
   }
 }

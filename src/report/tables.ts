@@ -2,7 +2,7 @@ import type { FilledRequest } from "../core/defaults.ts";
 import { densityFigure, exposureFigure, limitFigure, showFrequency, showNumber, showPercent } from "../core/display.ts";
 import type { PrintedTable, Result } from "../core/result.ts";
 import { rowAdvice } from "../present/advice.ts";
-import { showStepResult, workingByRow } from "../present/answer.ts";
+import { bestExemption, showStepResult, workingByRow } from "../present/answer.ts";
 import { adjustmentsOf, type Presentable, showGivenPower } from "../present/words.ts";
 import type { Column, Exhibit, Table } from "./model.ts";
 
@@ -99,9 +99,13 @@ export function sumTable({ transmitters, ratio }: Result, request: FilledRequest
   );
 }
 
-export function exemptionsTable({ transmitters }: Result): Table {
+export function exemptionsTable({ transmitters, basis }: Result): Table {
+  const shown = transmitters.map((row) => {
+    const best = basis === "limits" && bestExemption(row);
+    return best ? { ...row, exemptions: [best] } : row;
+  });
   return table(
-    "Exemptions in range, each transmitter taken alone",
+    `${basis === "limits" ? "The most favourable exemption" : "Exemptions"} in range, each transmitter taken alone`,
     [
       ROW_NUMBER,
       text("Mode", 13),
@@ -111,7 +115,7 @@ export function exemptionsTable({ transmitters }: Result): Table {
       figure("Threshold (mW)", 8),
       text("Met", 4),
     ],
-    transmitters.flatMap(({ name, exemptions }, index) =>
+    shown.flatMap(({ name, exemptions }, index) =>
       exemptions.length === 0
         ? [[String(index + 1), name, "None in range", NONE, NONE, NONE, "no"]]
         : exemptions.map((exemption) => [

@@ -1,15 +1,15 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
 /** Crockford's base 32, which has no I, L, O or U to mistype. */
 const ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const LENGTH = 10;
 
 export const digest = (...parts: (string | number | null)[]): string =>
-  createHash("sha256").update(JSON.stringify(parts)).digest("base64url");
+  hash("sha256", JSON.stringify(parts), "base64url");
 
 /** The same origin always draws the same ids, so copies of one request meet at one conditional put. */
 export function drawId(origin: string, attempt: number): string {
-  const bytes = createHash("sha256").update(`${origin}:${attempt}`).digest();
+  const bytes = hash("sha256", `${origin}:${attempt}`, "buffer");
   return Array.from(bytes.subarray(0, LENGTH), (byte) => ALPHABET[byte % ALPHABET.length]).join("");
 }
 

@@ -98,8 +98,7 @@ const COMMANDS: ReadonlyMap<string, (words: string, turn: Turn, retry: Retry) =>
 
 /** Whatever went wrong, as a private reply. */
 export function failureMessage(error: unknown, turn: Turn): Message {
-  const { code, message, status } = explain(error, turn.call);
-  turn.call.annotate({ code });
+  const { message, status } = explain(error, turn.call);
   if (!(error instanceof InputError)) {
     const hint =
       status === 404 ? "/mpe history lists recent evaluations with their ids." : `Request ${turn.call.requestId}`;

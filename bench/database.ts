@@ -1,0 +1,8 @@
+import { ensureTable, startDatabase } from "../src/local/database.ts";
+
+// dynalite in a process of its own, so that its work is not counted as the handler's.
+
+const { endpoint } = await startDatabase();
+await ensureTable(endpoint);
+process.on("disconnect", () => process.exit());
+process.send?.(endpoint);
