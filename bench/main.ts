@@ -67,8 +67,9 @@ const envFor = (endpoint: string): NodeJS.ProcessEnv => ({
   ...handlerEnvironment({ PATH: process.env.PATH }, endpoint),
   ...secrets.env,
 });
+// Writes are timed on disk, as under `npm start`. The tables that are only read are in memory, which fills faster.
 const [main, small, large] = [
-  await startDynalite(envFor("")),
+  await startDynalite(envFor(""), join(BUILD_DIR, "data")),
   await startDynalite(envFor("")),
   await startDynalite(envFor("")),
 ];

@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
@@ -10,6 +11,7 @@ export const built = (name: string): string => join(BUILD_DIR, `${name}.js`);
 
 /** Strips the types ahead of time, without bundling: doing it at start would add to the baselines' cold time. */
 export function prepareScripts(): void {
+  rmSync(BUILD_DIR, { recursive: true, force: true });
   const entryPoints = ["runtime", "bolt-hello", "bare-put"].map((name) => join(import.meta.dirname, `${name}.ts`));
   buildSync({ entryPoints, outdir: BUILD_DIR, format: "esm", target: "node24" });
 }
@@ -58,7 +60,11 @@ export function startHandler(path: string, env: NodeJS.ProcessEnv): Running {
   };
 }
 
-export async function startDynalite(env: NodeJS.ProcessEnv): Promise<{ endpoint: string; stop(): Promise<void> }> {
-  const child = fork(join(import.meta.dirname, "database.ts"), { env });
+/** On disk at `path`, or else in memory. */
+export async function startDynalite(
+  env: NodeJS.ProcessEnv,
+  path?: string,
+): Promise<{ endpoint: string; stop(): Promise<void> }> {
+  const child = fork(join(import.meta.dirname, "database.ts"), path ? [path] : [], { env });
   return { endpoint: await nextMessage<string>(child), stop: stopper(child) };
 }

@@ -58,7 +58,8 @@ export function passDistanceCm({ scene, exposures, limitSum, conditions }: Judge
   // Under the SAR rules thresholds only rise with distance, so whole millimetres can be bisected.
   let failsMm = SAR_FLOOR_CM * 10 - 1;
   let passesMm = PORTABLE_BELOW_CM * 10;
-  for (let tryMm = passesMm - 1; passesMm - failsMm > 1; tryMm = Math.floor((failsMm + passesMm) / 2)) {
+  while (passesMm - failsMm > 1) {
+    const tryMm = Math.floor((failsMm + passesMm) / 2);
     if (passesAt(tryMm / 10)) passesMm = tryMm;
     else failsMm = tryMm;
   }

@@ -83,7 +83,10 @@ export const UNITS: ReadonlyMap<string, Unit> = new Map(
   TABLE.flatMap(([unit, spellings]) => spellings.map((spelling) => [spelling, unit] as const)),
 );
 
-const PREFIXES = new Set([...UNITS.keys()].flatMap((key) => [...key].map((_, end) => key.slice(0, end + 1))));
+export const prefixesOf = (spellings: Iterable<string>): ReadonlySet<string> =>
+  new Set([...spellings].flatMap((spelling) => [...spelling].map((_, last) => spelling.slice(0, last + 1))));
+
+const PREFIXES = prefixesOf(UNITS.keys());
 const isLetter = (character = ""): boolean => /\p{L}/u.test(character);
 
 /** The longest unit spelt at `start` of folded text. Spaces may stand inside a compound unit: "mW/ cm2". */

@@ -35,6 +35,8 @@ export function createTelemetry(): (event: HttpEvent) => OpenCall {
       },
       finish(latency, status) {
         const durationMs = Math.round(performance.now() - startedAtMs);
+        // Corked, the two lines leave in one write.
+        process.stdout.cork();
         logger.info("Request", {
           requestId,
           method: event?.requestContext?.http?.method,
@@ -47,6 +49,7 @@ export function createTelemetry(): (event: HttpEvent) => OpenCall {
         const sinceGatewayMs = Date.now() - event?.requestContext?.timeEpoch || 0;
         metrics.addMetric(latency, MetricUnit.Milliseconds, Math.max(durationMs, sinceGatewayMs));
         metrics.publishStoredMetrics();
+        process.stdout.uncork();
       },
     };
   };

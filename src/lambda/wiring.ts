@@ -1,7 +1,7 @@
-import { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import { Evaluations } from "../service/evaluations.ts";
 import { cachedSecret, type Secret } from "../service/secret.ts";
 import type { Services } from "../service/services.ts";
+import { dynamoSender } from "../store/client.ts";
 import { DynamoStore } from "../store/dynamo-store.ts";
 import { ENV } from "./names.ts";
 
@@ -13,9 +13,8 @@ function secretFrom(arn: string | undefined, value: string | undefined): Secret 
 export function servicesFrom(env: NodeJS.ProcessEnv): Services {
   const table = env[ENV.table];
   if (!table) throw new Error(`${ENV.table} is not set`);
-  const endpoint = env[ENV.dynamoEndpoint];
   return {
-    evaluations: new Evaluations(new DynamoStore(new DynamoDBClient(endpoint ? { endpoint } : {}), table)),
+    evaluations: new Evaluations(new DynamoStore(dynamoSender(env[ENV.dynamoEndpoint]), table)),
     slackSigningSecret: secretFrom(env[ENV.slackSecretArn], env[ENV.slackSecret]),
     linkKey: secretFrom(env[ENV.linkKeyArn], env[ENV.linkKey]),
     slackTeamIds: (env[ENV.slackTeamIds] ?? "").split(/[\s,]+/).filter(Boolean),

@@ -71,7 +71,7 @@ export class Evaluations {
       ...evaluation,
       notes: [...(submission.notes ?? []), ...evaluation.notes],
     };
-    const origin = digest(caller.actor, retry?.key ?? randomUUID());
+    const origin = retry ? digest(caller.actor, retry.key) : randomUUID();
     const draft = {
       createdAt: new Date().toISOString(),
       ...caller,

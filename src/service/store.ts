@@ -4,9 +4,9 @@ import type { Summary } from "./record.ts";
 export interface Stored {
   /** The record, exactly as first answered. */
   json: string;
-  /** A digest of what the id was drawn from. It tells a retry from a different request that drew the same id. */
+  /** What the id was drawn from. It tells a retry from a different request that drew the same id. */
   origin: string;
-  /** A digest of the request as sent. */
+  /** A digest of the request as sent, where it can be retried. */
   fingerprint: string;
 }
 

@@ -1,7 +1,8 @@
-import { type DynamoDBClient, GetItemCommand, PutItemCommand, QueryCommand } from "@aws-sdk/client-dynamodb";
+import { GetItemCommand, PutItemCommand, QueryCommand } from "@aws-sdk/client-dynamodb";
 import { StoreUnavailable } from "../service/errors.ts";
 import type { Summary } from "../service/record.ts";
 import type { Filter, Page, Store, Stored } from "../service/store.ts";
+import type { Send } from "./client.ts";
 import { cursorAt, positionOf } from "./cursor.ts";
 import { type Item, itemOf, labelKeyOf, storedOf, summaryOf, TIMELINE } from "./item.ts";
 import { INDEXES, PARTITION_KEY, SORT_KEY } from "./table.ts";
@@ -30,38 +31,38 @@ function planFor({ label, actor, verdict }: Filter): {
 }
 
 export class DynamoStore implements Store {
-  readonly #client: DynamoDBClient;
+  readonly #send: Send;
   readonly #table: string;
 
-  constructor(client: DynamoDBClient, table: string) {
-    this.#client = client;
+  constructor(send: Send, table: string) {
+    this.#send = send;
     this.#table = table;
   }
 
-  insert(summary: Summary, stored: Stored, abortSignal: AbortSignal): Promise<boolean> {
+  insert(summary: Summary, stored: Stored, signal: AbortSignal): Promise<boolean> {
     const put = new PutItemCommand({
       TableName: this.#table,
       Item: itemOf(summary, stored),
       ConditionExpression: `attribute_not_exists(${PARTITION_KEY})`,
     });
-    return this.#client.send(put, { abortSignal }).then(
+    return this.#send(signal, (client) => client.send(put)).then(
       () => true,
       (error: unknown) =>
         error instanceof Error && error.name === "ConditionalCheckFailedException" ? false : unavailable(error),
     );
   }
 
-  async get(id: string, abortSignal: AbortSignal): Promise<Stored | undefined> {
+  async get(id: string, signal: AbortSignal): Promise<Stored | undefined> {
     const get = new GetItemCommand({
       TableName: this.#table,
       Key: { [PARTITION_KEY]: { S: id } },
       ConsistentRead: true,
     });
-    const { Item: item } = await this.#client.send(get, { abortSignal }).catch(unavailable);
+    const { Item: item } = await this.#send(signal, (client) => client.send(get)).catch(unavailable);
     return item && storedOf(item);
   }
 
-  async list(filter: Filter, limit: number, cursor: string | undefined, abortSignal: AbortSignal): Promise<Page> {
+  async list(filter: Filter, limit: number, cursor: string | undefined, signal: AbortSignal): Promise<Page> {
     const { index, partition, matches } = planFor(filter);
     const after = cursor === undefined ? undefined : positionOf(cursor, filter);
     const query = {
@@ -107,7 +108,7 @@ export class DynamoStore implements Store {
         ExclusiveStartKey: from,
         Limit: matches.length > 0 ? FILTERED_PAGE : wanted,
       });
-      const page = await this.#client.send(command, { abortSignal }).catch(unavailable);
+      const page = await this.#send(signal, (client) => client.send(command)).catch(unavailable);
       items.push(...(page.Items ?? []));
       from = page.LastEvaluatedKey;
     } while (from && items.length <= limit && performance.now() < stopAtMs);

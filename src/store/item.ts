@@ -18,12 +18,17 @@ export const labelKeyOf = (label: string): string => digest(label.trim().toLower
 
 const text = (value: string | null): AttributeValue => (value === null ? { NULL: true } : { S: value });
 
-function compress(json: string): Uint8Array {
+/** Up to this many characters a record is stored as plain JSON, which costs no time and can be read in the console. */
+const PLAIN_UP_TO = 16_000;
+
+function packed(json: string): AttributeValue {
+  if (json.length <= PLAIN_UP_TO) return { S: json };
   // Brotli's long window, unlike gzip's, sees the names that repeat from one rule set's results to the next.
-  const large = json.length > 32_000;
-  const params = { [constants.BROTLI_PARAM_QUALITY]: large ? 5 : 1, [constants.BROTLI_PARAM_LGWIN]: large ? 22 : 16 };
-  return brotliCompressSync(json, { params });
+  return { B: brotliCompressSync(json, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }) };
 }
+
+const unpacked = (record: AttributeValue | undefined): string | undefined =>
+  record?.B ? brotliDecompressSync(record.B).toString() : record?.S;
 
 export function itemOf(summary: Summary, { json, origin, fingerprint }: Stored): Item {
   const { id, createdAt, label, verdict, actor, actorName, channel, description } = summary;
@@ -47,7 +52,7 @@ export function itemOf(summary: Summary, { json, origin, fingerprint }: Stored):
     },
     origin: { S: origin },
     fingerprint: { S: fingerprint },
-    record: { B: compress(json) },
+    record: packed(json),
   };
 }
 
@@ -61,9 +66,9 @@ export function storedOf(item: Item): Stored {
       `Evaluation ${id} is stored in format ${item.formatVersion?.N ?? "unknown"}, and this release reads format ${FORMAT_VERSION}. Deploy a newer release to open it.`,
     );
   }
-  const [record, origin, fingerprint] = [item.record?.B, item.origin?.S, item.fingerprint?.S];
-  if (!record || !origin || !fingerprint) throw new Error(`Item ${id} lacks an attribute of its format`);
-  return { json: brotliDecompressSync(record).toString(), origin, fingerprint };
+  const [json, origin, fingerprint] = [unpacked(item.record), item.origin?.S, item.fingerprint?.S];
+  if (!json || !origin || !fingerprint) throw new Error(`Item ${id} lacks an attribute of its format`);
+  return { json, origin, fingerprint };
 }
 
 /** Never throws. An item of a later format is listed with what its keys say, and no verdict. */

@@ -20,7 +20,9 @@ function checked<T>(schema: z.ZodType<T>, fact: Fact | undefined): T | undefined
 }
 
 function withoutUndefined<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+  const kept: Partial<T> = {};
+  for (const key in object) if (object[key] !== undefined) kept[key] = object[key];
+  return kept as T;
 }
 
 export function settingsFrom(facts: readonly Fact[]): Settings {

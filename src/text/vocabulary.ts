@@ -3,7 +3,7 @@ import type { ClaimField } from "../core/printed.ts";
 import { RULE_SETS, type RuleSetId } from "../core/rules/index.ts";
 import type { Tier } from "../core/rules/rule-set.ts";
 import type { PowerKind } from "../core/source.ts";
-import { UNITS } from "../core/units.ts";
+import { prefixesOf, UNITS } from "../core/units.ts";
 
 /** A quantity that a word can name, as in `loss=1.5dB`. */
 export type Key = "power" | "gain" | "frequency" | "distance" | "duty" | "loss" | "tuneUp" | "chains" | ClaimField;
@@ -68,13 +68,18 @@ const WORDS: ReadonlyMap<string, Word> = new Map(
 );
 const LONGEST = Math.max(...[...WORDS.keys()].map(({ length }) => length));
 
+const PREFIXES = prefixesOf(WORDS.keys());
+
 /** The longest known word at `start` of folded text. It may touch a number, as in `ERP19dBm`, but not a letter. */
 export function wordAt(text: string, start: number): { word: Word; end: number } | undefined {
-  for (let end = Math.min(text.length, start + LONGEST); end > start; end--) {
-    const word = WORDS.get(text.slice(start, end).toLowerCase());
-    if (word && !/^(\p{L}\p{L}|\d[\d\p{L}])/u.test(text.slice(end - 1, end + 1))) return { word, end };
+  let found: { word: Word; end: number } | undefined;
+  for (let end = start + 1; end <= text.length; end++) {
+    const spelling = text.slice(start, end).toLowerCase();
+    if (!PREFIXES.has(spelling)) break;
+    const word = WORDS.get(spelling);
+    if (word && !/^(\p{L}\p{L}|\d[\d\p{L}])/u.test(text.slice(end - 1, end + 1))) found = { word, end };
   }
-  return undefined;
+  return found;
 }
 
 /** The candidate that a misspelling most resembles, if any is close. */
