@@ -16,10 +16,12 @@ function safely(error: unknown): object {
     : { message: String(error) };
 }
 
-/** One log line and one set of metrics for each request. The query is never logged: it may hold a link's signature. */
+/** One structured line for each request, and one more for each fault. The query is never logged: it may hold a link's signature. */
 export function createTelemetry(): (event: HttpEvent) => OpenCall {
   const logger = new Logger({ serviceName: SERVICE_NAME });
   const metrics = new Metrics({ namespace: METRICS_NAMESPACE, serviceName: SERVICE_NAME });
+  const metricsOn = process.env.POWERTOOLS_METRICS_DISABLED !== "true";
+  const addMetadata = ([name, value]: [string, unknown]): void => void metrics.addMetadata(name, String(value));
   return (event) => {
     const requestId = event?.requestContext?.requestId ?? randomUUID();
     const fields: Record<string, string> = {};
@@ -35,21 +37,15 @@ export function createTelemetry(): (event: HttpEvent) => OpenCall {
       },
       finish(latency, status) {
         const durationMs = Math.round(performance.now() - startedAtMs);
-        // Corked, the two lines leave in one write.
-        process.stdout.cork();
-        logger.info("Request", {
-          requestId,
-          method: event?.requestContext?.http?.method,
-          path: event?.rawPath,
-          status,
-          durationMs,
-          ...fields,
-        });
+        const { requestContext, rawPath: path } = event ?? {};
+        const line = { requestId, method: requestContext?.http?.method, path, status, durationMs, ...fields };
         // Counted from the gateway's clock, so that a cold start is included, as it is for the person waiting.
-        const sinceGatewayMs = Date.now() - event?.requestContext?.timeEpoch || 0;
+        const sinceGatewayMs = Date.now() - requestContext?.timeEpoch || 0;
         metrics.addMetric(latency, MetricUnit.Milliseconds, Math.max(durationMs, sinceGatewayMs));
+        // Metrics travel as a log line, so where they are on, that line is the request's log too.
+        if (metricsOn) Object.entries({ level: "INFO", message: "Request", ...line }).forEach(addMetadata);
+        else logger.info("Request", line);
         metrics.publishStoredMetrics();
-        process.stdout.uncork();
       },
     };
   };

@@ -23,5 +23,7 @@ export function dynamoSender(endpoint: string | undefined): Send {
     requestHandler: new AbortableHandler(),
     ...(endpoint && { endpoint }),
   });
+  // It builds the same User-Agent anew for each call, and DynamoDB does not need one.
+  client.middlewareStack.remove("getUserAgentMiddleware");
   return (signal, call) => signals.run(signal, call, client);
 }
