@@ -6,6 +6,7 @@ export interface Arguments {
   help: boolean;
   json: boolean;
   file: string | undefined;
+  charset: string | undefined;
   report: string | undefined;
   device: Device;
 }
@@ -35,7 +36,7 @@ export function readArguments(argv: readonly string[]): Arguments {
     if (argument === "--") continue;
     if (!argument.startsWith("--") && argument !== "-h") words.push(argument);
     else if (["--help", "-h", "--json"].includes(argument)) values.set(argument, "");
-    else if (flag === "--file" || flag === "--report" || DEVICE_FLAGS.has(flag)) {
+    else if (["--file", "--charset", "--report"].includes(flag) || DEVICE_FLAGS.has(flag)) {
       const value = inline ?? rest.shift();
       if (!value || value.startsWith("--")) throw new PlainError(`${flag} needs a value.`);
       if (values.has(flag)) throw new PlainError(`${flag} is given twice.`);
@@ -48,6 +49,7 @@ export function readArguments(argv: readonly string[]): Arguments {
     help: values.has("--help") || values.has("-h"),
     json: values.has("--json"),
     file: values.get("--file"),
+    charset: values.get("--charset"),
     report: values.get("--report"),
     device: Object.fromEntries(
       [...DEVICE_FLAGS].flatMap(([flag, field]) => (values.has(flag) ? [[field, values.get(flag)]] : [])),

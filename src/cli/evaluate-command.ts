@@ -4,7 +4,7 @@ import { assumedIn } from "../core/defaults.ts";
 import { InputError } from "../core/errors.ts";
 import { evaluate } from "../core/evaluate.ts";
 import { quote } from "../core/prose.ts";
-import type { Device, EvaluationRequest } from "../core/request.ts";
+import type { EvaluationRequest } from "../core/request.ts";
 import type { Note } from "../core/result.ts";
 import { passes } from "../core/verdict.ts";
 import { MAX_BODY_BYTES } from "../lambda/event.ts";
@@ -13,15 +13,10 @@ import { answerOf } from "../present/answer.ts";
 import { FORMATS, type Format } from "../report/formats.ts";
 import { isSetting, settingsFrom } from "../text/assemble.ts";
 import { parse, readLine } from "../text/parse.ts";
+import type { Arguments } from "./arguments.ts";
 import { answerText } from "./terminal.ts";
 
-export interface EvaluateOptions {
-  text: string;
-  file: string | undefined;
-  report: string | undefined;
-  device: Device;
-  json: boolean;
-}
+type EvaluateOptions = Omit<Arguments, "words" | "help"> & { text: string };
 
 function onDisk<T>(path: string, verb: string, work: () => T): T {
   try {
@@ -34,7 +29,11 @@ function onDisk<T>(path: string, verb: string, work: () => T): T {
   }
 }
 
-async function fromSheet(path: string, text: string): Promise<{ request: EvaluationRequest; notes: Note[] }> {
+async function fromSheet(
+  path: string,
+  text: string,
+  charset: string | undefined,
+): Promise<{ request: EvaluationRequest; notes: Note[] }> {
   const settings = readLine(text, '--file modes.xlsx 30cm all label="Tracker rev B"', (facts) => {
     const stray = facts.find((fact) => !isSetting(fact));
     if (stray)
@@ -49,6 +48,7 @@ async function fromSheet(path: string, text: string): Promise<{ request: Evaluat
   return (await import("../sheet/read-sheet.ts")).readSheet(
     onDisk(path, "read", () => readFileSync(path)),
     settings,
+    charset,
   );
 }
 
@@ -64,9 +64,10 @@ function formatOf(report: string, file: string | undefined): Format {
 }
 
 /** Evaluates without storing, and gives the exit code. */
-export async function evaluateCommand({ text, file, report, device, json }: EvaluateOptions): Promise<number> {
+export async function evaluateCommand({ text, file, charset, report, device, json }: EvaluateOptions): Promise<number> {
   const format = report === undefined ? undefined : formatOf(report, file);
-  const { request, notes } = file === undefined ? { request: parse(text), notes: [] } : await fromSheet(file, text);
+  const { request, notes } =
+    file === undefined ? { request: parse(text), notes: [] } : await fromSheet(file, text, charset);
   const computed = evaluate({ ...request, ...(Object.keys(device).length > 0 && { device }) });
   const evaluation = { ...computed, notes: [...notes, ...computed.notes] };
   const presentable = { ...evaluation, assumed: assumedIn(request), createdAt: new Date().toISOString() };

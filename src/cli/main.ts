@@ -23,6 +23,7 @@ ${aligned([
 Options
 ${aligned([
   ["--json", "Print JSON."],
+  ["--charset <name>", "The code page of a CSV file, such as windows-1251."],
   ["--report <file>", "Write the exhibit as .pdf, .docx, .html or .csv."],
   ["--product <text>", "For the head of the exhibit. Likewise --model, --applicant, --fcc-id and --ic-number."],
 ])}

@@ -91,7 +91,7 @@ async function plotOf(plot: Plot): Promise<Paragraph[]> {
     altText: { name: "Plot", title: "Plot", description: plot.caption },
   });
   return [
-    new Paragraph({ alignment: AlignmentType.CENTER, keepNext: true, children: [image] }),
+    new Paragraph({ alignment: AlignmentType.CENTER, keepNext: true, spacing: { before: 200 }, children: [image] }),
     styled("Caption", plot.caption),
   ];
 }

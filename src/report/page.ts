@@ -25,7 +25,8 @@ table{width:100%;border-collapse:collapse;margin:1rem 0;font-size:.87rem}
 caption{text-align:left;padding-bottom:.3rem}
 th,td{padding:.3rem .45rem;border-bottom:1px solid ${rule};text-align:left;vertical-align:top}
 th{background:${shade};overflow-wrap:normal}
-td{min-width:3rem}
+td:not(.n){min-width:3rem}
+td.n:first-child+td{min-width:6.5rem}
 tr,figure,.sign{break-inside:avoid}
 .n{text-align:right;font-variant-numeric:tabular-nums;overflow-wrap:normal}
 figure{margin:1rem 0}

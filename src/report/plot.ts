@@ -40,7 +40,7 @@ export function plotOf(result: Result, sarBelowCm: number | undefined): Plot {
     { text: "Limit", from: [LEFT, y(0)], to: [RIGHT, y(0)], colour: COLOURS.fail, width: 1.5 },
     { text: `Evaluated at ${distanceCm} cm`, ...upright(evaluated), colour: COLOURS.ink, width: 1, dash: [5, 3] },
     {
-      text: `Minimum distance ${showDistance(minDistanceCm)}`,
+      text: `Minimum distance ${showDistance(minDistanceCm)} (formula)`,
       ...upright(minimum),
       colour: COLOURS.fail,
       width: 1,
@@ -66,7 +66,7 @@ export function plotOf(result: Result, sarBelowCm: number | undefined): Plot {
     { type: "label", at: [14, (TOP + BOTTOM) / 2], text: "Fraction of the limit", anchor: "middle", upright: true },
     // The key stands below the axes, where no pair of marks can make its labels collide.
     ...marks.flatMap(({ text, ...line }, index): Shape[] => {
-      const [keyX, keyY] = [30 + (index % 2) * 200, BOTTOM + 56 + Math.floor(index / 2) * 20];
+      const [keyX, keyY] = [10 + (index % 2) * 190, BOTTOM + 56 + Math.floor(index / 2) * 20];
       return [
         { type: "line", ...line },
         { type: "line", ...line, from: [keyX, keyY], to: [keyX + 22, keyY] },

@@ -27,9 +27,12 @@ function exemptions(result: Result): Block[] {
     result.transmitters.flatMap(({ exemptions: own }) => own.map(({ name, citation }) => `${name}: ${citation}`)),
   );
   const { basis, exemptionRatio } = result;
+  const metAlone = result.transmitters.some(
+    (row) => row.exemptionRatio === null && row.exemptions.some(({ met }) => met),
+  );
   const sum =
     exemptionRatio === null
-      ? "At least one transmitter has no exemption open to it."
+      ? `At least one transmitter has no exemption open to it${metAlone ? " beside the other radios, whatever it meets alone" : ""}.`
       : `The device as a whole is at ${showPercent(exemptionRatio)} of the threshold.`;
   const role =
     basis === "exemption"

@@ -1,5 +1,4 @@
 import { InputError } from "../core/errors.ts";
-import { fold } from "../core/fold.ts";
 import { type DecimalMark, provenMark } from "../core/numeral.ts";
 import { quote } from "../core/prose.ts";
 import { DB, DBM, NUMERIC_GAIN, tidy, type Unit } from "../core/units.ts";
@@ -32,10 +31,6 @@ const READINGS: Readonly<Record<ValueRole, readonly [Key, ...Fact["field"][]]>> 
   minDistance: ["minDistance"],
 };
 
-/** How labs mark a cell that does not apply. */
-export const saysNothing = (cell: Cell | undefined): boolean =>
-  !(cell instanceof Unreadable) && /^(-{0,3}|n\/?a|none)$/i.test(fold(textOf(cell).slice(0, 10)).text);
-
 /**
  * The decimal mark that the sheet's own numbers prove. Where they prove none, a point is trusted unless semicolons
  * suggest a decimal-comma locale; where they prove both, neither is.
@@ -63,6 +58,12 @@ export function factsInCell(cell: Cell, role: ValueRole, heading: Meaning["unit"
   if (cell instanceof Unreadable) throw new InputError("bad-value", `It holds ${cell.what}.`);
   const text = textOf(cell).replace(/^'/, "");
   if (text.length > 100) throw new InputError("bad-value", `${quote(text)} is too long to be a value.`);
+  if (/^\([^()]*\)$/.test(text)) {
+    throw new InputError(
+      "ambiguous-number",
+      `${quote(text)} could be a negative number. Use a minus sign, or drop the brackets.`,
+    );
+  }
   const [key, ...also] = READINGS[role];
   // A tolerance headed "dBm" is in decibels all the same.
   let unit: Unit | undefined = role === "tuneUp" && heading?.logarithmic !== false ? DB : heading;

@@ -1,6 +1,6 @@
 import { fold } from "../core/fold.ts";
 import { unitAt } from "../core/units.ts";
-import { type Cell, isBlank, textOf } from "./grid.ts";
+import { type Cell, isBlank, saysNothing, textOf } from "./grid.ts";
 import { type Meaning, meaningOf, type Role } from "./headings.ts";
 
 export interface Column {
@@ -34,7 +34,7 @@ function headerAt(rows: readonly Cell[][], row: number): Header {
   const [headings, below] = [(rows[row] ?? []).slice(0, MOST_COLUMNS), (rows[row + 1] ?? []).slice(0, MOST_COLUMNS)];
   // Units may have a row of their own, where a heading merged over both rows repeats.
   const unitRow =
-    below.some(isUnit) && below.every((cell, index) => isBlank(cell) || isUnit(cell) || cell === headings[index]);
+    below.some(isUnit) && below.every((cell, index) => saysNothing(cell) || isUnit(cell) || cell === headings[index]);
   const columns = Array.from(headings, (cell, index) => {
     const unit = unitRow && isUnit(below[index]) ? ` (${textOf(below[index]).replace(/[()[\]]/g, "")})` : "";
     const heading = textOf(cell) + unit;

@@ -2,6 +2,7 @@ import { InputError } from "../core/errors.ts";
 import { listOf, quote } from "../core/prose.ts";
 import { type EvaluationRequest, refuseTooMany } from "../core/request.ts";
 import type { Note } from "../core/result.ts";
+import { MILLIWATT } from "../core/units.ts";
 import type { Settings } from "../text/assemble.ts";
 import { trustedMarkOf } from "./cells.ts";
 import { badSheet, type Cell, columnLetter, type Grid, isBlank, textOf } from "./grid.ts";
@@ -84,6 +85,14 @@ function refuseTwins({ columns }: Header): void {
   }
 }
 
+function refuseMegawatts({ columns }: Header): void {
+  const column = columns.find(
+    ({ meaning, heading }) => meaning?.unit === MILLIWATT && /\bM[Ww]\b/.test(heading.normalize("NFKC")),
+  );
+  if (column)
+    throw badSheet(`In ${quote(column.heading)} the unit could be megawatts or milliwatts. Write mW, or use W or kW.`);
+}
+
 function dataRowsOf({ rows, delimiter }: Grid, header: Header): DataRow[] {
   const headings = rows[header.row] ?? [];
   const repeatsHeadings = (cells: readonly Cell[]): boolean =>
@@ -149,6 +158,7 @@ export async function readSheet(
   const { grids, notes } = await gridsIn(bytes, charset);
   const { grid, header } = tableIn(grids);
   refuseTwins(header);
+  refuseMegawatts(header);
   const rows = dataRowsOf(grid, header);
   const distanceCm = settings.distanceCm ?? rows.find(({ distance }) => distance)?.distance?.cm;
   const unclear = header.columns.find((column) => hasRole(column, "otherDistance"));

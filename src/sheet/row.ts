@@ -7,8 +7,8 @@ import { DBM, toDb } from "../core/units.ts";
 import { validate } from "../core/validate.ts";
 import { settingsFrom, transmitterFrom } from "../text/assemble.ts";
 import { type Fact, type FactOf, only } from "../text/facts.ts";
-import { factsInCell, holdsTarget, saysNothing } from "./cells.ts";
-import { type Cell, textOf } from "./grid.ts";
+import { factsInCell, holdsTarget } from "./cells.ts";
+import { type Cell, saysNothing, textOf } from "./grid.ts";
 import { type Column, hasRole, POWER_ROLES } from "./header.ts";
 import type { Role } from "./headings.ts";
 

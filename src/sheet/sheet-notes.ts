@@ -2,10 +2,9 @@ import { fillTransmitter } from "../core/defaults.ts";
 import { listOf, quote } from "../core/prose.ts";
 import type { Note } from "../core/result.ts";
 import { sourceOf } from "../core/source.ts";
-import { toDb } from "../core/units.ts";
-import { saysNothing } from "./cells.ts";
-import { type Cell, columnLetter, isBlank, textOf } from "./grid.ts";
-import { type Column, type Header, hasRole } from "./header.ts";
+import { PERCENT, toDb } from "../core/units.ts";
+import { type Cell, columnLetter, isBlank, saysNothing, textOf } from "./grid.ts";
+import { type Column, type Header, hasRole, POWER_ROLES } from "./header.ts";
 import type { ReadRow } from "./row.ts";
 
 export interface DataRow extends ReadRow {
@@ -85,6 +84,38 @@ export function sheetNotes(above: readonly Cell[][], { columns }: Header, rows: 
       .filter((text) => /\d ?(mm|cm|dBi?)\b/i.test(text))
       .map(quote),
     (list) => `Values above the headings are not inputs: ${list}.`,
+  );
+  // Either slip would cut the exposure, and only the sheet's author can tell.
+  const duties = rows.flatMap(({ transmitter }) => transmitter?.dutyPercent ?? []);
+  note(
+    "duty-under-one-percent",
+    named(
+      (column) =>
+        hasRole(column, "duty") && column.meaning?.unit === PERCENT && duties.length > 0 && Math.max(...duties) <= 1,
+    ),
+    (list) =>
+      `Every value under ${list} was read as 1 % or less. If they are factors, with 1 for always on, take the % out of the heading.`,
+  );
+  note(
+    "duty-on-average-power",
+    named(
+      (column) => hasRole(column, ...POWER_ROLES) && /average|avg/i.test(column.heading) && Math.min(...duties) < 100,
+    ),
+    (list) => `The duty was applied to ${list}. If that power already holds the duty, remove the duty column.`,
+  );
+  const radios = [...new Set(rows.flatMap(({ transmitter }) => transmitter?.radio ?? []))];
+  const letters = radios.map((radio) =>
+    radio
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[^\p{L}\d]/gu, ""),
+  );
+  note(
+    "similar-radios",
+    radios
+      .filter((_, index) => letters.indexOf(letters[index] ?? "") !== letters.lastIndexOf(letters[index] ?? ""))
+      .map(quote),
+    (list) => `${list} were added as separate radios. Modes of one radio need exactly the same name.`,
   );
   if (rows.length > 1 && !columns.some((column) => hasRole(column, "radio"))) {
     const message =

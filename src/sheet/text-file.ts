@@ -20,7 +20,8 @@ function decode(bytes: Buffer, charset: string | undefined): { text: string; not
   const declared = markedEncoding(bytes) ?? (/^utf-?8$/i.test(charset ?? "utf-8") ? undefined : charset);
   const text = iconv.decode(bytes, declared ?? "utf-8");
   if (declared !== undefined || Buffer.from(text).equals(bytes)) return { text, notes: [] };
-  const message = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
+  const message =
+    "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8 or name its character set.";
   return { text: iconv.decode(bytes, "windows-1252"), notes: [{ code: "sheet-code-page", message }] };
 }
 

@@ -175,7 +175,7 @@ class Scanner {
   #refuseUnknown(): never {
     const folded = matchAt(PIECE, this.#text, this.#position) || this.#text.charAt(this.#position);
     const piece = quote(this.#asTyped(this.#position, this.#position + folded.length));
-    if (unitAt(folded, 0)?.end === folded.length && /\p{L}/u.test(folded)) {
+    if (unitAt(folded, 0)?.end === folded.length && /[\p{L}%]/u.test(folded)) {
       throw new InputError("missing-value", `${piece} needs a number of its own before it.`);
     }
     const guess = nearestWord(folded) ?? nearestUnit(folded);

@@ -35,7 +35,7 @@ test.each([
     "units in the cells",
     "Radio,Mode,Frequency,Power,Gain,Duty\nCell,Bände é,824 ~ 849 MHz,32.5 dBm,1.5dBi,1/8\nCell,PCS,1.8502 GHz,29.125dBm,−3 dBi,100%",
   ],
-  ["units in a row of their own", CLEAN.replace(HEAD, "Radio,Mode,Frequency,Power,Gain,Duty\n,,MHz,(dBm),dBi,%")],
+  ["units in a row of their own", CLEAN.replace(HEAD, "Radio,Mode,Frequency,Power,Gain,Duty\n-,,MHz,(dBm),dBi,%")],
   ["a workbook", workbookOf({ Modes: { rows: cellsWith(12.5) } })],
   ["a cell formatted as a percentage", workbookOf({ Modes: { rows: cellsWith({ value: 0.125, style: "percent" }) } })],
   ["a custom percentage format", workbookOf({ Modes: { rows: cellsWith({ value: 0.125, style: "customPercent" }) } })],
@@ -110,6 +110,17 @@ test("without a Radio column the rows add, and a note says how to group them", a
   expect(await noteOf(file, "rows-added")).toContain('"Radio"');
 });
 
+test("radios whose names nearly match stay apart, with a note", async () => {
+  expect(await noteOf(CLEAN.replace("Cell", "cell."), "similar-radios")).toContain('"cell." and "Cell"');
+});
+
+test("a duty that may have been meant otherwise gets a note", async () => {
+  const file = "Frequency (MHz),Average EIRP (W),Duty (%)\n915,1,0.25";
+  expect(await noteOf(file, "duty-under-one-percent")).toContain("Duty (%)");
+  expect(await noteOf(file, "duty-on-average-power")).toContain("Average EIRP");
+  expect((await read(CLEAN)).notes).toEqual([]);
+});
+
 test("every bad cell is listed at once, by the row and column that a spreadsheet shows", async () => {
   const error = await read(`Title\n\n${HEAD}\nA,a,fast,20,,150\n\nA,b,915,20,3,50\nA,c,915,3dBi,x,50\n`).catch(
     (caught) => caught,
@@ -138,6 +149,8 @@ test.each([
   ["two distances", `${SHORT},Distance (cm)\n915,1,20\n915,1,1`, /Row 3.*One distance/],
   ["a distance of unclear meaning", `${SHORT},Test distance (m)\n915,1,3`, /may or may not/],
   ["a mode above the headings", `915,5000\n${SHORT}\n915,1`, /above the headings/],
+  ["an accountant's negative", "Frequency (MHz),EIRP (dBm)\n915,(1.5)", /could be a negative/],
+  ["MW in a heading", "FREQUENCY (MHZ),EIRP (MW)\n915,1", /megawatts or milliwatts/],
   ["an unclosed quote", `${SHORT}\n"915,1`, /not valid CSV/],
   ["too many rows", SHORT + "\n915,1".repeat(201), /limit is 200/],
   ["an error cell", workbookOf({ S: { rows: cellsWith({ error: "#REF!" }) } }), /Row 2, column F.*error/],
