@@ -10,6 +10,8 @@ import type { Meaning, Role } from "./headings.ts";
 
 export type ValueRole = Exclude<Role, "name" | "radio" | "correlated" | "otherDistance">;
 
+const LONGEST_VALUE = 100;
+
 /** The key that a column's cells are read under, and what else one of them may say. */
 const READINGS: Readonly<Record<ValueRole, readonly [Key, ...Fact["field"][]]>> = {
   frequency: ["frequency"],
@@ -36,7 +38,13 @@ const READINGS: Readonly<Record<ValueRole, readonly [Key, ...Fact["field"][]]>> 
  * suggest a decimal-comma locale; where they prove both, neither is.
  */
 export function trustedMarkOf(cells: readonly (Cell | undefined)[], delimiter: string | undefined): DecimalMark | null {
-  const numerals = cells.flatMap((cell) => (typeof cell === "string" ? (cell.match(/[\d.,]*\d/g) ?? []) : []));
+  const numerals = cells.flatMap((cell) =>
+    typeof cell === "string"
+      ? (textOf(cell)
+          .slice(0, LONGEST_VALUE)
+          .match(/[\d.,]*\d/g) ?? [])
+      : [],
+  );
   const marks = new Set(numerals.map(provenMark));
   if (marks.has(",")) return marks.has(".") ? null : ",";
   return marks.has(".") || delimiter !== ";" ? "." : null;
@@ -57,7 +65,7 @@ export const holdsTarget = (cell: Cell | undefined): boolean => /\d\s?(dBm\s?)?(
 export function factsInCell(cell: Cell, role: ValueRole, heading: Meaning["unit"], mark: DecimalMark | null): Fact[] {
   if (cell instanceof Unreadable) throw new InputError("bad-value", `It holds ${cell.what}.`);
   const text = textOf(cell).replace(/^'/, "");
-  if (text.length > 100) throw new InputError("bad-value", `${quote(text)} is too long to be a value.`);
+  if (text.length > LONGEST_VALUE) throw new InputError("bad-value", `${quote(text)} is too long to be a value.`);
   if (/^\([^()]*\)$/.test(text)) {
     throw new InputError(
       "ambiguous-number",

@@ -39,12 +39,16 @@ function completeTransmitter(facts: readonly Fact[]): TransmitterInput {
   if (facts.length === 0) throw new InputError("missing-value", '"or" needs a whole transmitter on each side.');
   const transmitter = transmitterFrom(facts);
   const { frequencyMHz, gainDbi, correlated, chains } = transmitter;
-  const lacks = (what: string): InputError =>
-    new InputError(
-      "missing-value",
-      `${quote([...new Set(facts.map(({ piece }) => piece))].join(" "))} has no ${what}.`,
-    );
+  const whole = quote([...new Set(facts.map(({ piece }) => piece))].join(" "));
+  const lacks = (what: string): InputError => new InputError("missing-value", `${whole} has no ${what}.`);
   if (!facts.some(({ field }) => field === "power")) throw lacks("power, such as 19.2dBm or 2W EIRP");
+  // Equal values would pass as restated, and two like radios would then count as one.
+  if (["power", "frequency"].every((name) => facts.filter(({ field }) => field === name).length > 1)) {
+    throw new InputError(
+      "conflicting-values",
+      `${whole} gives power and frequency twice. Separate radios with ";" and modes with "or".`,
+    );
+  }
   if (frequencyMHz === undefined) throw lacks("frequency, such as 1850MHz");
   if (gainDbi === undefined && powerKindOf(transmitter) === "conducted") {
     throw lacks("antenna gain. Add one, such as 3.1dBi, or write EIRP or ERP beside a power that is radiated");

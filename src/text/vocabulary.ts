@@ -98,6 +98,7 @@ export const nearestWord = (misspelt: string): string | undefined =>
   );
 
 export function nearestUnit(misspelt: string): string | undefined {
+  if (misspelt.length < 2 || misspelt.length > LONGEST) return undefined;
   const swapped = [...UNITS.keys()].find(
     (unit) => [...unit].sort().join() === [...misspelt.toLowerCase()].sort().join(),
   );

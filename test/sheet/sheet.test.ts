@@ -151,6 +151,7 @@ test.each([
   ["a mode above the headings", `915,5000\n${SHORT}\n915,1`, /above the headings/],
   ["an accountant's negative", "Frequency (MHz),EIRP (dBm)\n915,(1.5)", /could be a negative/],
   ["MW in a heading", "FREQUENCY (MHZ),EIRP (MW)\n915,1", /megawatts or milliwatts/],
+  ["a cell of a million dots, at once", `${SHORT}\n915,${".".repeat(1e6)}`, /too long/],
   ["an unclosed quote", `${SHORT}\n"915,1`, /not valid CSV/],
   ["too many rows", SHORT + "\n915,1".repeat(201), /limit is 200/],
   ["an error cell", workbookOf({ S: { rows: cellsWith({ error: "#REF!" }) } }), /Row 2, column F.*error/],

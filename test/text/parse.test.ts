@@ -83,6 +83,7 @@ test.each([
   ["1W 0dBi 1,850MHz", /1\.85 or 1850/],
   [`83MW ${REST}`, /"83MW".*megawatts or milliwatts/],
   [`${BASE} 25dBm`, /"20dBm" and "25dBm"/],
+  [`${BASE}, ${BASE}`, /twice/],
   [`${BASE} (105mW)`, /two different values/],
   ["1W 0dBi 2.4GHz 2437MHz", /two different values/],
   [`${BASE} 20cm; ${BASE} 30cm`, /distance/],
