@@ -26,7 +26,7 @@ caption{text-align:left;padding-bottom:.3rem}
 th,td{padding:.3rem .45rem;border-bottom:1px solid ${rule};text-align:left;vertical-align:top}
 th{background:${shade};overflow-wrap:normal}
 td:not(.n){min-width:3rem}
-td.n:first-child+td{min-width:6.5rem}
+td.n:first-child+td{min-width:min(6.5rem,26vw)}
 tr,figure,.sign{break-inside:avoid}
 .n{text-align:right;font-variant-numeric:tabular-nums;overflow-wrap:normal}
 figure{margin:1rem 0}
@@ -37,6 +37,7 @@ svg{width:100%;max-width:36rem;height:auto}
 footer{margin-top:2rem;font-size:.87rem}
 @media screen and (max-width:44rem){
 dl{grid-template-columns:1fr;gap:0}dd{margin-bottom:.5rem}
+th,td{padding:.3rem .25rem}
 .wide,.wide caption,.wide tbody{display:block}.wide thead{display:none}
 .wide tr{display:grid;grid-template-columns:repeat(auto-fit,minmax(9.5rem,1fr));padding:.4rem 0;border-top:1px solid ${rule}}
 .wide td{border:0;padding:.15rem .45rem .15rem 0;text-align:left}

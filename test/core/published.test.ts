@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { PUBLISHED } from "../fixtures/published.ts";
 import { expectNear, first, route, row, run } from "../support/core.ts";
 
-const page = readFileSync("docs/validation.md", "utf8").split("\n");
+const page = readFileSync("docs/validation.md", "utf8").replace(/ +/g, " ");
 
 test.each(PUBLISHED)("$source: $figure of $line", ({ source, line, figure, printed, finding }) => {
   const result = first(line);
@@ -18,9 +18,7 @@ test.each(PUBLISHED)("$source: $figure of $line", ({ source, line, figure, print
   const note = run(`${line} ${figure}=${printed}`).notes.at(-1);
   expect(note.code).toBe(finding ? "claim-differs" : "claim-agrees");
   expect(note.message).toContain(finding ?? "agrees");
-  expect(page.join("\n")).toContain(
-    `| ${source} | \`${line}\` | ${figure} | ${printed} | ${Number(ours.toPrecision(5))} |`,
-  );
+  expect(page).toContain(`| ${source} | \`${line}\` | ${figure} | ${printed} | ${Number(ours.toPrecision(5))} |`);
 });
 
 test("published greatest gains", () => {
