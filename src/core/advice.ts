@@ -1,9 +1,10 @@
+import { couldBePortable } from "./defaults.ts";
 import { roundUp } from "./display.ts";
 import { type Judgement, judge } from "./judge.ts";
 import { distanceAtLimitCm, nearFieldEdgeCm } from "./physics.ts";
 import { GAIN_RANGE_DBI, POWER_RANGE_DBM } from "./request.ts";
 import type { TransmitterResult } from "./result.ts";
-import { PORTABLE_BELOW_CM, SAR_FLOOR_CM, SAR_UP_TO_MHZ } from "./rules/rule-set.ts";
+import { PORTABLE_BELOW_CM, SAR_FLOOR_CM } from "./rules/rule-set.ts";
 import { type Headroom, headroomIn } from "./sum.ts";
 import { toDb } from "./units.ts";
 import { passes } from "./verdict.ts";
@@ -46,7 +47,8 @@ export function passDistanceCm({ scene, exposures, limitSum, conditions }: Judge
   const sources = exposures.map(({ source }) => source);
   const passesAt = (distanceCm: number): boolean => passes(judge(sources, { ...scene, distanceCm }).verdict);
   const lowestMHz = Math.min(...sources.map(({ range }) => range[0]));
-  const sarBelowCm = !scene.fixed && lowestMHz <= SAR_UP_TO_MHZ ? PORTABLE_BELOW_CM : 0;
+  const transmitters = sources.map(({ transmitter }) => transmitter);
+  const sarBelowCm = couldBePortable({ fixed: scene.fixed, transmitters }) ? PORTABLE_BELOW_CM : 0;
 
   // Outside the SAR rules each condition has a closed form. Fields fall as 1/R, so their sum enters squared.
   const fieldSum = conditions.find(({ name }) => name === "stimulation")?.anyOf[0]?.total ?? 0;

@@ -5,7 +5,7 @@ import type { Device, EvaluationRequest, TransmitterInput } from "./request.ts";
 import type { Note } from "./result.ts";
 import { covers, type RangeMHz } from "./rules/bands.ts";
 import { RULE_SETS, type RuleSetId } from "./rules/index.ts";
-import { PORTABLE_BELOW_CM, type RuleSet, type Tier } from "./rules/rule-set.ts";
+import { PORTABLE_BELOW_CM, type RuleSet, SAR_UP_TO_MHZ, type Tier } from "./rules/rule-set.ts";
 
 export type Transmitter = TransmitterInput & {
   name: string;
@@ -30,6 +30,11 @@ export interface FilledRequest {
 
 export function rangeOf(frequencyMHz: TransmitterInput["frequencyMHz"]): RangeMHz {
   return typeof frequencyMHz === "number" ? [frequencyMHz, frequencyMHz] : frequencyMHz;
+}
+
+/** Whether the SAR rules would take over closer than 20 cm. */
+export function couldBePortable({ fixed, transmitters }: Pick<FilledRequest, "fixed" | "transmitters">): boolean {
+  return !fixed && transmitters.some(({ frequencyMHz }) => rangeOf(frequencyMHz)[0] <= SAR_UP_TO_MHZ);
 }
 
 function gapIn(ruleSet: RuleSet, tier: Tier, transmitters: readonly Transmitter[]): string | undefined {

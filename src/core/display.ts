@@ -9,7 +9,7 @@ function toSignificant(value: number, digits: number, round: (scaled: number) =>
 }
 
 export const roundUp = (value: number, digits: number): number => toSignificant(value, digits, Math.ceil);
-export const roundDown = (value: number, digits: number): number => toSignificant(value, digits, Math.floor);
+const roundDown = (value: number, digits: number): number => toSignificant(value, digits, Math.floor);
 
 /** An input or an intermediate value, to the nearest sixth digit. */
 export const showNumber = (value: number): string => String(Number(value.toPrecision(6)));

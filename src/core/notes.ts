@@ -1,3 +1,4 @@
+import { couldBePortable } from "./defaults.ts";
 import { showDensity, showDistance } from "./display.ts";
 import { restsOnExemption } from "./explain.ts";
 import type { Exposure } from "./exposure.ts";
@@ -5,7 +6,7 @@ import type { Judgement } from "./judge.ts";
 import { nearFieldEdgeCm } from "./physics.ts";
 import { listOf } from "./prose.ts";
 import type { Note } from "./result.ts";
-import { PORTABLE_BELOW_CM, SAR_FLOOR_CM, SAR_UP_TO_MHZ } from "./rules/rule-set.ts";
+import { PORTABLE_BELOW_CM, SAR_FLOOR_CM } from "./rules/rule-set.ts";
 import { fromDb } from "./units.ts";
 
 /** One note for all the rows that meet a test, naming them where there are several to tell apart. */
@@ -30,7 +31,7 @@ function densityIfConductedMwCm2({ source: { kind, transmitter, eirpMw, erpMw },
 /** How the inputs were read, which is the same under every rule set. */
 function inputNotes({ exposures, scene, underSar, limitSum }: Judgement): Note[] {
   const radiated = ({ source }: Exposure): boolean => source.kind !== "conducted";
-  const couldBePortable = !scene.fixed && exposures.some(({ source }) => source.range[0] <= SAR_UP_TO_MHZ);
+  const transmitters = exposures.map(({ source }) => source.transmitter);
   return [
     ...about(
       exposures,
@@ -65,7 +66,9 @@ function inputNotes({ exposures, scene, underSar, limitSum }: Judgement): Note[]
         "For a consumer device the duty must be built into the transmitter, such as time slots, not a pattern of use.",
     ),
     ...noteIf(
-      couldBePortable && !underSar && limitSum.total * scene.distanceCm ** 2 < PORTABLE_BELOW_CM ** 2,
+      couldBePortable({ fixed: scene.fixed, transmitters }) &&
+        !underSar &&
+        limitSum.total * scene.distanceCm ** 2 < PORTABLE_BELOW_CM ** 2,
       "portable-below-20cm",
       "The minimum distance comes from the formula alone. Closer than 20 cm the portable rules (SAR) apply.",
     ),

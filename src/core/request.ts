@@ -4,9 +4,9 @@ import { type ClaimField, readPrinted } from "./printed.ts";
 import { RULE_SET_IDS } from "./rules/index.ts";
 import { TIERS } from "./rules/rule-set.ts";
 
-export const MAX_TRANSMITTERS = 200;
+const MAX_TRANSMITTERS = 200;
 export const MAX_TEXT_LENGTH = 3000;
-export const MAX_LABEL_LENGTH = 200;
+const MAX_LABEL_LENGTH = 200;
 
 // Far wider than any real radio. They keep every product of inputs finite.
 export const POWER_RANGE_DBM = [-200, 150] as const;
@@ -95,7 +95,7 @@ export const transmitterSchema = z
     }
   });
 
-export const distanceSchema = between(0.001, 1e12, " cm (labs evaluate contact with the body at 5 mm)");
+const distanceSchema = between(0.001, 1e12, " cm (labs evaluate contact with the body at 5 mm)");
 
 const name = nameSchema.optional();
 export const deviceSchema = z.strictObject({

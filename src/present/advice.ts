@@ -1,17 +1,14 @@
-import { type FilledRequest, rangeOf } from "../core/defaults.ts";
+import { couldBePortable } from "../core/defaults.ts";
 import { allowanceFigure, roundUp, showDistance } from "../core/display.ts";
 import type { Evaluation } from "../core/evaluate.ts";
-import { PORTABLE_BELOW_CM, SAR_UP_TO_MHZ } from "../core/rules/rule-set.ts";
+import { PORTABLE_BELOW_CM } from "../core/rules/rule-set.ts";
 import { powerKindOf, sourceOf } from "../core/source.ts";
 import { toDb } from "../core/units.ts";
 import { passes } from "../core/verdict.ts";
 import { governingResult, POWER_WORDS } from "./words.ts";
 
-export const couldBePortable = ({ fixed, transmitters }: FilledRequest): boolean =>
-  !fixed && transmitters.some(({ frequencyMHz }) => rangeOf(frequencyMHz)[0] <= SAR_UP_TO_MHZ);
-
 /** From here outward, every rule set asked for gives a pass. */
-export const passDistanceOfAllCm = ({ results }: Pick<Evaluation, "results">): number =>
+const passDistanceOfAllCm = ({ results }: Pick<Evaluation, "results">): number =>
   Math.max(...results.map(({ passDistanceCm }) => passDistanceCm));
 
 /** The minimum distance, worded so that nobody takes the formula's figure for a pass where it is not one. */

@@ -1,8 +1,8 @@
-import type { FilledRequest } from "../core/defaults.ts";
+import { couldBePortable, type FilledRequest } from "../core/defaults.ts";
 import { allowanceFigure, showPercent } from "../core/display.ts";
 import type { Result } from "../core/result.ts";
 import { PORTABLE_BELOW_CM } from "../core/rules/rule-set.ts";
-import { couldBePortable, distanceAdvice } from "../present/advice.ts";
+import { distanceAdvice } from "../present/advice.ts";
 import { VERDICT_WORDS } from "../present/words.ts";
 import { type Block, heading, paragraph } from "./model.ts";
 import { plotOf } from "./plot.ts";
