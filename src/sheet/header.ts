@@ -18,7 +18,9 @@ export interface Header {
   known: number;
 }
 
-export const POWER_ROLES: readonly Role[] = ["conducted", "target", "ceiling", "eirp", "erp", "field"];
+export const CONDUCTED_ROLES: readonly Role[] = ["conducted", "target", "ceiling"];
+export const RADIATED_ROLES: readonly Role[] = ["eirp", "erp", "field"];
+export const POWER_ROLES: readonly Role[] = [...CONDUCTED_ROLES, ...RADIATED_ROLES];
 export const hasRole = ({ meaning }: Column, ...roles: readonly Role[]): boolean =>
   meaning !== undefined && roles.includes(meaning.role);
 

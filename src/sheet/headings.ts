@@ -46,13 +46,8 @@ const RADIATED_WORDS = "power output radiated calculated computed derived total 
  * feed loss. One that can only raise it is matched loosely, since missing it could be a false pass.
  */
 const RULES: readonly Rule[] = [
-  {
-    role: "minDistance",
-    needs: ["distance", "limit mpe safe compliance required calculated"],
-    allows: "*",
-    units: ["distance"],
-  },
-  { role: "minDistance", needs: ["distance", "min minimum"], units: ["distance"] },
+  // "Minimum", "safe" and "MPE" distances are left to `otherDistance`: labs use each for the separation too.
+  { role: "minDistance", needs: ["distance", "limit calculated"], allows: "*", units: ["distance"] },
   {
     role: "fieldDistance",
     needs: ["measurement measuring measured field", "distance"],
@@ -67,7 +62,7 @@ const RULES: readonly Rule[] = [
   },
   { role: "distance", needs: ["distance"], allows: SEPARATION_WORDS, units: ["distance", "none"] },
   { role: "distance", needs: ["d r dist"], units: ["distance"] },
-  { role: "otherDistance", needs: ["distance separation"], allows: "*", units: ["distance"] },
+  { role: "otherDistance", needs: ["distance separation"], allows: "*", units: ["distance", "none"] },
   { role: "limit", needs: ["limit limits requirement requriment"], allows: "*", units: ["density"] },
   { role: "powerDensity", needs: ["density pd s mpe"], allows: "*", units: ["density"] },
   {

@@ -73,7 +73,7 @@ function sheetMarkup(xml: Buffer | undefined, percent: readonly boolean[]): Mark
         if (percent[Number(s ?? 0)]) markup.percentages.push(cell.address);
       }
       if (cell && tag === "f") cell.formula = true;
-      if (cell && (tag === "v" || tag === "is")) {
+      if (cell && (tag === "v" || tag === "is" || tag === "f" || t === "e")) {
         [rows, columns] = [Math.max(rows, cell.address[0] + 1), Math.max(columns, cell.address[1] + 1)];
       }
     },

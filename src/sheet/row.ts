@@ -2,15 +2,16 @@ import { InputError } from "../core/errors.ts";
 import type { DecimalMark } from "../core/numeral.ts";
 import { quote } from "../core/prose.ts";
 import { nameSchema, type TransmitterInput } from "../core/request.ts";
-import { type PowerKind, powerKindOf } from "../core/source.ts";
-import { DBM, toDb } from "../core/units.ts";
+import { powerKindOf } from "../core/source.ts";
+import { DBM } from "../core/units.ts";
 import { validate } from "../core/validate.ts";
 import { settingsFrom, transmitterFrom } from "../text/assemble.ts";
-import { type Fact, type FactOf, only } from "../text/facts.ts";
+import { type Fact, only } from "../text/facts.ts";
 import { factsInCell, holdsTarget } from "./cells.ts";
 import { type Cell, saysNothing, textOf } from "./grid.ts";
-import { type Column, hasRole, POWER_ROLES } from "./header.ts";
+import { CONDUCTED_ROLES, type Column, hasRole, POWER_ROLES, RADIATED_ROLES } from "./header.ts";
 import type { Role } from "./headings.ts";
+import { type Chosen, choosePower, DISAGREEMENT_DB, type Found, type Stated, statedPowers } from "./power.ts";
 
 export interface RowFault {
   column: Column;
@@ -21,18 +22,12 @@ export interface ReadRow {
   /** Undefined if the row has a fault. */
   transmitter: TransmitterInput | undefined;
   distance: { cm: number; column: Column } | undefined;
-  /** A radiated power that stood beside the power that was used. */
-  stated: { kind: PowerKind; dbm: number } | undefined;
+  /** The radiated powers that stood beside the power that was used. */
+  stated: Stated[];
   /** Several conducted powers were given, and the highest was taken. */
   tookHighest: boolean;
   faults: RowFault[];
 }
-
-const dbmOf = ({ unit, value }: FactOf<"power">): number =>
-  unit.logarithmic ? unit.toBase(value) : toDb(unit.toBase(value));
-
-/** Facts by the role of their column. */
-type Found = Map<Role, Fact[]>;
 
 function readCells(
   cells: readonly Cell[],
@@ -40,7 +35,7 @@ function readCells(
   mark: DecimalMark | null,
   faults: RowFault[],
 ): Found {
-  const found: Found = new Map();
+  const found = new Map<Role, Fact[]>();
   for (const column of columns) {
     const cell = cells[column.index];
     if (!column.meaning || cell === undefined || saysNothing(cell)) continue;
@@ -72,28 +67,6 @@ function yesOrNo(cell: Cell): Fact {
   throw new InputError("bad-value", `${quote(piece)} is not yes or no.`);
 }
 
-/**
- * The facts of power and tune-up to evaluate. Of a measured, a target and a maximum tune-up power, the highest
- * counts; the last already holds its tolerance.
- */
-function choosePower(found: Found): { facts: Fact[]; role: Role; several: boolean } | undefined {
-  const tolerance = found.get("tuneUp") ?? [];
-  const candidates = POWER_ROLES.flatMap((role) => {
-    const own = found.get(role) ?? [];
-    const power = only(own, "power");
-    if (!power) return [];
-    // Beside a target, a measured power is a check on it and not the base of the tolerance.
-    const facts = role === "ceiling" || (role === "conducted" && found.has("target")) ? own : [...own, ...tolerance];
-    const kind: Fact[] = role === "erp" || role === "eirp" ? [{ field: "kind", value: role, piece: role }] : [];
-    return [{ role, facts: [...facts, ...kind], topDbm: dbmOf(power) + (only(facts, "tuneUp")?.value ?? 0) }];
-  });
-  const conducted = candidates.filter(({ role }) => role === "conducted" || role === "target" || role === "ceiling");
-  const radiated = candidates.filter((candidate) => !conducted.includes(candidate));
-  if (radiated[0] && (conducted.length === 0 || !found.has("gain"))) return { ...radiated[0], several: false };
-  const highest = conducted.find(({ topDbm }) => conducted.every((other) => other.topDbm <= topDbm + 1e-9));
-  return highest && { ...highest, several: conducted.length > 1 };
-}
-
 function namesIn(
   cells: readonly Cell[],
   columns: readonly Column[],
@@ -122,42 +95,50 @@ export function readRow(cells: readonly Cell[], columns: readonly Column[], mark
   };
 
   let given: Partial<TransmitterInput> = {};
-  let power: ReturnType<typeof choosePower>;
+  let power: Chosen | undefined;
+  let stated: Stated[] = [];
   try {
     power = choosePower(found);
     const rest = [...found].flatMap(([role, facts]) => (POWER_ROLES.includes(role) || role === "tuneUp" ? [] : facts));
     given = transmitterFrom([...rest, ...(power?.facts ?? [])]);
     if (!power) fault("The power is missing.", ...POWER_ROLES);
+    if (given.frequencyMHz !== undefined) stated = statedPowers(found, given.frequencyMHz);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     fault(error.reason, "tuneUp");
   }
-  const { frequencyMHz, gainDbi, fieldDbuVm, fieldDistanceM, ...others } = given;
+  const { frequencyMHz, fieldDbuVm, fieldDistanceM } = given;
   if (!found.has("frequency")) fault("The frequency is missing.", "frequency");
-  if (!found.has("gain") && (power ? powerKindOf(given) === "conducted" : !columnOf("eirp", "erp", "field"))) {
+  if (!found.has("gain") && (power ? powerKindOf(given) === "conducted" : !columnOf(...RADIATED_ROLES))) {
     fault("The antenna gain is missing.", "gain");
   }
   if (fieldDbuVm !== undefined && fieldDistanceM === undefined) {
     fault("A field strength needs its measuring distance, as in 96.7 @3m.", "fieldDistance");
   }
 
+  // With no power and gain to settle it, a radiated power must not be contradicted, or stripped of a tolerance.
+  const used = stated.find(({ role }) => role === power?.role);
+  const others = stated.filter((other) => other !== used);
+  for (const { role, eirpDbm } of others) {
+    if (!used || Math.abs(eirpDbm - used.eirpDbm) <= DISAGREEMENT_DB) continue;
+    fault(
+      `The radiated powers disagree: as EIRP, this is ${eirpDbm.toFixed(2)} dBm and another is ${used.eirpDbm.toFixed(2)} dBm.`,
+      role,
+    );
+  }
+  if (used && CONDUCTED_ROLES.some((role) => only(found.get(role) ?? [], "tuneUp"))) {
+    fault(
+      "The radiated power may or may not hold this row's tolerance. Give the antenna gain, or the tolerance alone.",
+      "tuneUp",
+    );
+  }
+
   const [distanceCm, distanceColumn] = [settingsFrom(found.get("distance") ?? []).distanceCm, columnOf("distance")];
-  const statedKind = (["eirp", "erp"] as const).find((kind) => kind !== power?.role && found.has(kind));
-  const stated = statedKind && only(found.get(statedKind) ?? [], "power");
+  const complete = faults.length === 0 && frequencyMHz !== undefined;
   return {
-    transmitter:
-      faults.length > 0 || frequencyMHz === undefined
-        ? undefined
-        : {
-            ...(name && { name }),
-            ...(radio && { radio }),
-            frequencyMHz,
-            ...(fieldDbuVm !== undefined && { fieldDbuVm, fieldDistanceM }),
-            ...(gainDbi !== undefined && { gainDbi }),
-            ...others,
-          },
+    transmitter: complete ? { ...(name && { name }), ...(radio && { radio }), ...given, frequencyMHz } : undefined,
     distance: distanceCm !== undefined && distanceColumn ? { cm: distanceCm, column: distanceColumn } : undefined,
-    stated: statedKind && stated && { kind: statedKind, dbm: dbmOf(stated) },
+    stated: others,
     tookHighest: power?.several ?? false,
     faults,
   };

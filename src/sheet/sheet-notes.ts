@@ -1,10 +1,9 @@
-import { fillTransmitter } from "../core/defaults.ts";
 import { listOf, quote } from "../core/prose.ts";
 import type { Note } from "../core/result.ts";
-import { sourceOf } from "../core/source.ts";
-import { PERCENT, toDb } from "../core/units.ts";
+import { PERCENT } from "../core/units.ts";
 import { type Cell, columnLetter, isBlank, saysNothing, textOf } from "./grid.ts";
-import { type Column, type Header, hasRole, POWER_ROLES } from "./header.ts";
+import { CONDUCTED_ROLES, type Column, type Header, hasRole, POWER_ROLES } from "./header.ts";
+import { DISAGREEMENT_DB, eirpDbmOf } from "./power.ts";
 import type { ReadRow } from "./row.ts";
 
 export interface DataRow extends ReadRow {
@@ -13,23 +12,23 @@ export interface DataRow extends ReadRow {
   cells: readonly Cell[];
 }
 
-/** More than rounding explains. */
-const DISAGREEMENT_DB = 0.1;
 const MOST_NAMED = 40;
 
 const nameOf = ({ heading, index }: Column): string =>
   heading === "" ? `column ${columnLetter(index)}` : quote(heading);
 
-/** A sheet's EIRP may or may not hold the duty, tune-up and chains; it disagrees only if no such reading fits. */
+/** A sheet's EIRP may or may not hold the duty and tune-up; it disagrees only if no such reading fits. */
 function disagreement({ transmitter, stated, number }: DataRow): string[] {
-  if (!transmitter || !stated) return [];
-  const filled = fillTransmitter(transmitter, 0);
-  const readings = [filled, { ...filled, dutyPercent: 100 }, { ...filled, dutyPercent: 100, tuneUpDb: 0 }];
-  const computed = readings.map((reading) => toDb(sourceOf(reading, 0)[stated.kind === "erp" ? "erpMw" : "eirpMw"]));
-  if (computed.some((dbm) => Math.abs(dbm - stated.dbm) <= DISAGREEMENT_DB)) return [];
-  return [
-    `row ${number} states ${stated.dbm.toFixed(2)} dBm ${stated.kind.toUpperCase()} where its inputs give ${computed[1]?.toFixed(2)} dBm`,
-  ];
+  if (!transmitter) return [];
+  const computed = [{}, { dutyPercent: 100 }, { dutyPercent: 100, tuneUpDb: 0 }].map((reading) =>
+    eirpDbmOf({ ...transmitter, ...reading }),
+  );
+  return stated
+    .filter(({ eirpDbm }) => computed.every((dbm) => Math.abs(dbm - eirpDbm) > DISAGREEMENT_DB))
+    .map(
+      ({ eirpDbm }) =>
+        `row ${number} states what comes to ${eirpDbm.toFixed(2)} dBm EIRP where its inputs give ${computed[1]?.toFixed(2)} dBm`,
+    );
 }
 
 /** What was read in a way that the user might not expect, or not read at all. */
@@ -44,7 +43,7 @@ export function sheetNotes(above: readonly Cell[][], { columns }: Header, rows: 
   note(
     "radiated-power-differs",
     rows.flatMap(disagreement),
-    (list) => `The sheet's own EIRP or ERP disagrees with the power and gain beside it, which were used: ${list}.`,
+    (list) => `The sheet's own radiated power disagrees with the inputs that were used: ${list}.`,
   );
   note(
     "unused-columns",
@@ -55,9 +54,18 @@ export function sheetNotes(above: readonly Cell[][], { columns }: Header, rows: 
     ),
     (list) => `Columns not used: ${list}.`,
   );
+  const gainless = rows.filter(({ transmitter }) => transmitter?.gainDbi === undefined);
+  note(
+    "unused-columns",
+    named(
+      (column) =>
+        hasRole(column, ...CONDUCTED_ROLES) && gainless.some(({ cells }) => !saysNothing(cells[column.index])),
+    ),
+    (list) => `Not used in rows with no antenna gain, where the radiated power was: ${list}.`,
+  );
   const checkedOnly = (column: Column): boolean =>
     hasRole(column, "powerDensity", "limit", "minDistance") ||
-    rows.some(({ stated }) => stated && hasRole(column, stated.kind));
+    rows.some(({ stated }) => stated.some(({ role }) => hasRole(column, role)));
   note(
     "checked-columns",
     named(checkedOnly),
@@ -65,9 +73,7 @@ export function sheetNotes(above: readonly Cell[][], { columns }: Header, rows: 
   );
   note(
     "highest-power-used",
-    rows.some(({ tookHighest }) => tookHighest)
-      ? named((column) => hasRole(column, "conducted", "target", "ceiling", "tuneUp"))
-      : [],
+    rows.some(({ tookHighest }) => tookHighest) ? named((column) => hasRole(column, ...CONDUCTED_ROLES, "tuneUp")) : [],
     (list) =>
       `Of ${list}, the highest power with its tolerance was used in each row. A tune-up power already holds its tolerance.`,
   );

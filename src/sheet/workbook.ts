@@ -18,6 +18,8 @@ function cellOf(value: unknown): Cell {
 function applyMarkup(rows: Cell[][], { percentages, errors, formulas, merges }: Markup): void {
   const get = ([row, column]: Address): Cell | undefined => rows[row]?.[column];
   const set = ([row, column]: Address, cell: Cell): void => {
+    // The reader drops last rows that hold only errors or unsaved formulas, and each of those may be a mode.
+    while (rows.length <= row) rows.push([]);
     const cells = rows[row];
     if (cells) cells[column] = cell;
   };

@@ -121,6 +121,19 @@ test("a duty that may have been meant otherwise gets a note", async () => {
   expect((await read(CLEAN)).notes).toEqual([]);
 });
 
+test("radiated powers that agree are one, and a field beside power and gain is checked", async () => {
+  // 96.72 dBµV/m at 3 m is 1.41 mW EIRP, or 0.86 mW ERP.
+  const radiated = "Frequency (MHz),EIRP (mW),ERP (mW),Field (dBuV/m)\n2406,1.41,0.86,96.72 @3m";
+  expect(await rowsOf(radiated)).toEqual([{ frequencyMHz: 2406, eirpMw: 1.41 }]);
+  const conducted = "Frequency (MHz),Power (mW),Gain (dBi),Field (dBuV/m)\n2406,1,0,106.72 @3m";
+  expect(await noteOf(conducted, "radiated-power-differs")).toMatch(/11\.49 dBm EIRP.*0\.00/);
+  expect(await noteOf(conducted, "checked-columns")).toContain("Field");
+});
+
+test("a conducted power that goes unused for want of a gain is named", async () => {
+  expect(await noteOf("Frequency (MHz),Power (mW),EIRP (mW)\n915,10,20", "unused-columns")).toContain("Power (mW)");
+});
+
 test("every bad cell is listed at once, by the row and column that a spreadsheet shows", async () => {
   const error = await read(`Title\n\n${HEAD}\nA,a,fast,20,,150\n\nA,b,915,20,3,50\nA,c,915,3dBi,x,50\n`).catch(
     (caught) => caught,
@@ -152,6 +165,26 @@ test.each([
   ["an accountant's negative", "Frequency (MHz),EIRP (dBm)\n915,(1.5)", /could be a negative/],
   ["MW in a heading", "FREQUENCY (MHZ),EIRP (MW)\n915,1", /megawatts or milliwatts/],
   ["a cell of a million dots, at once", `${SHORT}\n915,${".".repeat(1e6)}`, /too long/],
+  [
+    "a last row of errors",
+    workbookOf({ S: { rows: [...cellsWith(1), [null, null, { error: "#REF!" }]] } }),
+    /Row 4, column C.*error/,
+  ],
+  [
+    "a last row of formulas with no values",
+    workbookOf({ S: { rows: [...cellsWith(1), [null, null, { formula: "C3" }]] } }),
+    /Row 4, column C.*no saved value/,
+  ],
+  [
+    "a target's tolerance beside an EIRP with no gain",
+    "Frequency (MHz),EIRP (dBm),Tolerance (dB)\n2450,36,36±2",
+    /column C.*tolerance/,
+  ],
+  ["an EIRP and an ERP that disagree", `${SHORT},ERP (mW)\n2450,1000,10000`, /column C.*disagree/],
+  ["an EIRP and a field that disagree", `${SHORT},Field (dBuV/m)\n2450,1,140 @3m`, /column C.*disagree/],
+  ["a minimum distance that may be the separation", `${SHORT},Min. distance (mm)\n915,1,5`, /may or may not/],
+  ["an MPE distance, likewise", `${SHORT},MPE distance (mm)\n915,1,5`, /may or may not/],
+  ["a test distance with its unit in the cell", `${SHORT},Test distance\n915,1,5 mm`, /may or may not/],
   ["an unclosed quote", `${SHORT}\n"915,1`, /not valid CSV/],
   ["too many rows", SHORT + "\n915,1".repeat(201), /limit is 200/],
   ["an error cell", workbookOf({ S: { rows: cellsWith({ error: "#REF!" }) } }), /Row 2, column F.*error/],
