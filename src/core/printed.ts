@@ -2,7 +2,7 @@ import { InputError } from "./errors.ts";
 import { fold } from "./fold.ts";
 import { numeralAt, readNumeral } from "./numeral.ts";
 import { quote } from "./prose.ts";
-import { type Unit, unitAt } from "./units.ts";
+import { type Unit, unitNamed } from "./units.ts";
 
 /** What each claimed figure measures. */
 export const CLAIM_KINDS = { powerDensity: "density", limit: "density", minDistance: "distance" } as const;
@@ -20,11 +20,11 @@ export function readPrinted(field: ClaimField, original: string): Printed {
   const text = fold(original).text.trim();
   const digits = numeralAt(text, 0);
   const rest = text.slice(digits?.length).replace(/[()]/g, "").trim();
-  const found = unitAt(rest, 0);
-  if (digits === undefined || found?.unit.kind !== CLAIM_KINDS[field] || found.end !== rest.length) {
+  const unit = unitNamed(rest);
+  if (digits === undefined || unit?.kind !== CLAIM_KINDS[field]) {
     const example = field === "minDistance" ? "3.7 cm" : "0.0338 mW/cm2";
     throw new InputError("bad-claim", `${quote(original)} is not a number with its unit, such as "${example}".`);
   }
   const { value, step } = readNumeral(digits, original);
-  return { value: found.unit.toBase(value), step: found.unit.toBase(step), unit: found.unit };
+  return { value: unit.toBase(value), step: unit.toBase(step), unit };
 }

@@ -111,3 +111,9 @@ export function unitAt(text: string, start: number): { unit: Unit; end: number }
   }
   return found;
 }
+
+/** The unit that a folded text spells, with nothing left over. */
+export function unitNamed(text: string): Unit | undefined {
+  const found = unitAt(text, 0);
+  return found?.end === text.length ? found.unit : undefined;
+}

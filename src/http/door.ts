@@ -8,7 +8,7 @@ import { needsIam, OPERATIONS, type Operation, ROUTES } from "./routes.ts";
 
 /**
  * Hono's router without its app. The app speaks in fetch's Request and Response, and turning events into those
- * and back costs a warm POST more than the evaluation does.
+ * and back would add to every warm request.
  */
 export function createApiDoor(services: Services): Door {
   const router = new TrieRouter<Operation>();

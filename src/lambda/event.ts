@@ -25,7 +25,7 @@ export interface HttpResult {
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 
-export const bodyOf = ({ body = "", isBase64Encoded }: HttpEvent): Buffer =>
+export const bodyOf = ({ body, isBase64Encoded }: HttpEvent): Buffer =>
   Buffer.from(body ?? "", isBase64Encoded ? "base64" : "utf8");
 
 /** API Gateway sends names in lower case; other senders may not. */

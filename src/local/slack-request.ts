@@ -1,4 +1,5 @@
 import { createHmac, randomUUID } from "node:crypto";
+import { encodeEntities } from "../text/entities.ts";
 
 export interface SignedRequest {
   headers: Record<string, string>;
@@ -16,10 +17,9 @@ export function signAsSlack(body: string, secret: string, timestampS = Math.floo
 }
 
 export function slashCommandBody(text: string, fields: Record<string, string> = {}): string {
-  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
   const command = {
     command: "/mpe",
-    text: escaped,
+    text: encodeEntities(text),
     team_id: "TLOCAL",
     user_id: "ULOCAL",
     user_name: "local",

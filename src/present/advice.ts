@@ -7,14 +7,10 @@ import { toDb } from "../core/units.ts";
 import { passes } from "../core/verdict.ts";
 import { governingResult, POWER_WORDS } from "./words.ts";
 
-/** From here outward, every rule set asked for gives a pass. */
-const passDistanceOfAllCm = ({ results }: Pick<Evaluation, "results">): number =>
-  Math.max(...results.map(({ passDistanceCm }) => passDistanceCm));
-
 /** The minimum distance, worded so that nobody takes the formula's figure for a pass where it is not one. */
 export function distanceAdvice({ request, results }: Pick<Evaluation, "request" | "results">): string {
   const formulaCm = Math.max(...results.map(({ minDistanceCm }) => minDistanceCm));
-  const passCm = passDistanceOfAllCm({ results });
+  const passCm = Math.max(...results.map(({ passDistanceCm }) => passDistanceCm));
   const [formula, pass] = [showDistance(formulaCm), showDistance(passCm)];
   if (couldBePortable(request) && passCm <= PORTABLE_BELOW_CM && formulaCm < PORTABLE_BELOW_CM) {
     if (request.distanceCm >= PORTABLE_BELOW_CM && formula !== pass) {

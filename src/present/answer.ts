@@ -7,7 +7,7 @@ import {
   showNumber,
   showPercent,
 } from "../core/display.ts";
-import { clip, listOf } from "../core/prose.ts";
+import { listOf } from "../core/prose.ts";
 import type { Result, TransmitterResult, WorkedStep } from "../core/result.ts";
 import { toDb } from "../core/units.ts";
 import { passes, type Verdict } from "../core/verdict.ts";
@@ -19,6 +19,7 @@ import {
   describeTransmitter,
   governingResult,
   type Presentable,
+  shortName,
   TIER_WORDS,
   VERDICT_WORDS,
 } from "./words.ts";
@@ -37,8 +38,6 @@ export interface Answer {
   settings: string;
   notes: string[];
 }
-
-const NAME_LENGTH = 60;
 
 /** What a result's verdict turns on, as "3.38 % of the limit". */
 export function showShare(result: Result): string {
@@ -65,7 +64,7 @@ function adviceFigures(evaluation: Presentable): Figure[] {
   const several = evaluation.request.transmitters.length > 1;
   const figure = (label: string, what: "gain" | "power"): Figure[] => {
     if (changes.some((change) => change[what] === null)) return [];
-    const each = changes.map((change) => `${change[what]}${several ? ` for ${clip(change.name, NAME_LENGTH)}` : ""}`);
+    const each = changes.map((change) => `${change[what]}${several ? ` for ${shortName(change.name)}` : ""}`);
     return [[label, listOf(each, 4)]];
   };
   const figures = [...figure("Greatest gain", "gain"), ...figure("Greatest power", "power")];
@@ -84,7 +83,7 @@ function figuresOf(evaluation: Presentable, result: Result): Figure[] {
   const exemption = byLimits ? undefined : bestExemption(row);
   const margin = `${allowanceFigure(-toDb(ratio))} dB${byLimits ? "" : " to the exemption threshold"}`;
   const figures: (Figure | false)[] = [
-    result.transmitters.length > 1 && ["Dominant", clip(row.name, NAME_LENGTH)],
+    result.transmitters.length > 1 && ["Dominant", shortName(row.name)],
     exemption !== undefined && [
       "Exemption",
       `${exposureFigure(exemption.comparedMw)} mW against ${limitFigure(exemption.thresholdMw)} mW (${exemption.name})`,
@@ -103,9 +102,9 @@ function transmitterLines({ request: { transmitters } }: Presentable, result: Re
     if (transmitters.length === 1 || !row)
       return transmitter.name === "Transmitter 1" ? inputs : `${transmitter.name}: ${inputs}`;
     const share = showShare({ ...result, ratio: row.ratio, exemptionRatio: row.exemptionRatio });
-    const mode = transmitter.radio === undefined ? "" : ` (mode of ${clip(transmitter.radio, NAME_LENGTH)})`;
+    const mode = transmitter.radio === undefined ? "" : ` (mode of ${shortName(transmitter.radio)})`;
     const density = result.basis === "limits" ? `${showDensity(row.powerDensityMwCm2)}, ` : "";
-    return `${index + 1}. ${clip(transmitter.name, NAME_LENGTH)}${mode}: ${inputs} → ${density}${share}`;
+    return `${index + 1}. ${shortName(transmitter.name)}${mode}: ${inputs} → ${density}${share}`;
   });
 }
 

@@ -1,6 +1,5 @@
-import { clip } from "../core/prose.ts";
 import { describeSettings, showDominantDensity, showShare } from "./answer.ts";
-import { describeTransmitter, governingResult, type Presentable, VERDICT_WORDS } from "./words.ts";
+import { describeTransmitter, governingResult, type Presentable, shortName, VERDICT_WORDS } from "./words.ts";
 
 /** The outcome before and after a change, then each input that differs. */
 export function comparisonOf(before: Presentable, after: Presentable): string[] {
@@ -12,7 +11,7 @@ export function comparisonOf(before: Presentable, after: Presentable): string[] 
     line("Exposure", (evaluation) => showShare(governingResult(evaluation))),
     line("Power density", (evaluation) => showDominantDensity(governingResult(evaluation))),
     ...after.request.transmitters.map(({ name }, index) =>
-      ifChanged(clip(name, 60), ({ request: { transmitters } }) =>
+      ifChanged(shortName(name), ({ request: { transmitters } }) =>
         transmitters
           .slice(index, index + 1)
           .map(describeTransmitter)

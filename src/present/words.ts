@@ -1,6 +1,7 @@
 import type { Assumed, FilledRequest, Transmitter } from "../core/defaults.ts";
 import { showFrequency, showNumber } from "../core/display.ts";
 import type { Evaluation } from "../core/evaluate.ts";
+import { clip } from "../core/prose.ts";
 import type { Result } from "../core/result.ts";
 import type { Tier } from "../core/rules/rule-set.ts";
 import { powerKindOf } from "../core/source.ts";
@@ -28,6 +29,9 @@ export const TIER_WORDS: Readonly<Record<Tier, string>> = {
 };
 
 export const POWER_WORDS = { conducted: "conducted", erp: "ERP", eirp: "EIRP" } as const;
+
+/** A name cut to fit a line of a short answer. */
+export const shortName = (name: string): string => clip(name, 60);
 
 export const showTime = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;
 

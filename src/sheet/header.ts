@@ -1,5 +1,5 @@
 import { fold } from "../core/fold.ts";
-import { unitAt } from "../core/units.ts";
+import { unitNamed } from "../core/units.ts";
 import { type Cell, isBlank, saysNothing, textOf } from "./grid.ts";
 import { type Meaning, meaningOf, type Role } from "./headings.ts";
 
@@ -29,7 +29,7 @@ const MOST_ROWS_TRIED = 60;
 
 function isUnit(cell: Cell | undefined): boolean {
   const text = fold(textOf(cell).slice(0, 40)).text.replace(/^[([]|[)\]]$/g, "");
-  return unitAt(text, 0)?.end === text.length;
+  return unitNamed(text) !== undefined;
 }
 
 function headerAt(rows: readonly Cell[][], row: number): Header {

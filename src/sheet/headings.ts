@@ -1,5 +1,5 @@
 import { fold } from "../core/fold.ts";
-import { type Kind, type Unit, unitAt } from "../core/units.ts";
+import { type Kind, type Unit, unitAt, unitNamed } from "../core/units.ts";
 
 export type Role =
   | "name"
@@ -122,9 +122,8 @@ export interface Meaning {
 /** A bracket that holds a unit and nothing else, or a unit as the last word: "Power (dBm)", "Power/dBm", "power_dbm". */
 function splitUnit(text: string): { rest: string; unit: Unit | undefined } {
   for (const { 0: whole, 1: inside = "", index } of text.matchAll(/[([]\s*([^()[\]]*?)\s*[)\]]/g)) {
-    const found = unitAt(inside, 0);
-    if (found?.end === inside.length)
-      return { rest: `${text.slice(0, index)} ${text.slice(index + whole.length)}`, unit: found.unit };
+    const unit = unitNamed(inside);
+    if (unit) return { rest: `${text.slice(0, index)} ${text.slice(index + whole.length)}`, unit };
   }
   for (let start = 1; start < text.length; start++) {
     const found = /[\s_/,.-]/.test(text.charAt(start - 1)) || text[start] === "%" ? unitAt(text, start) : undefined;

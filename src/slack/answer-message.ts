@@ -94,7 +94,7 @@ export function unsavedMessage(evaluation: Presentable, requestId: string): Mess
   return answerMessage(evaluation, [warning], [context(`Request ${requestId}`)], "Not confirmed saved.");
 }
 
-/** Slack refuses a message of much over 12,000 characters, so the rule sets share this many. */
+/** The rule sets share this many characters, which keeps the whole message well under 12,000. */
 const WORKING_LENGTH = 9000;
 
 export function workingMessage({ id, results }: EvaluationRecord): Message {

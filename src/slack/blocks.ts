@@ -1,6 +1,7 @@
 import type { Button, KnownBlock, PlainTextElement } from "@slack/types";
 import { clip } from "../core/prose.ts";
 import type { Figure } from "../present/answer.ts";
+import { encodeEntities } from "../text/entities.ts";
 
 // Whatever may hold a user's words goes out as plain_text, in which Slack finds no mention, link or formatting.
 
@@ -67,12 +68,10 @@ export function fitLines(lines: readonly string[], most: number, length = SECTIO
   return kept.join("\n");
 }
 
-const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
-
 export function privately(fallback: string, blocks: readonly (KnownBlock | false | undefined)[]): Message {
   return {
     response_type: "ephemeral",
-    text: clip(fallback, 500).replace(/[&<>]/g, (character) => ESCAPES[character] ?? character),
+    text: encodeEntities(clip(fallback, 500)),
     mrkdwn: false,
     blocks: blocks.filter((block) => block !== false && block !== undefined),
   };

@@ -30,8 +30,7 @@ async function replyTo(action: string, value: string, turn: Turn): Promise<Messa
 
 /** Bolt's own `respond` has no time-out. */
 async function post(responseUrl: string, message: Message, turn: Turn): Promise<void> {
-  const limitMs = Math.max(LEAST_FOR_POST_MS, turn.call.startedAtMs + POST_DONE_BY_MS - performance.now());
-  await withDeadline(limitMs, async (signal) => {
+  await withDeadline(turn.timeLeftMs(POST_DONE_BY_MS, LEAST_FOR_POST_MS), async (signal) => {
     const response = await fetch(responseUrl, {
       method: "POST",
       headers: { "content-type": "application/json" },

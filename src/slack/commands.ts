@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.ts";
 import { clip } from "../core/prose.ts";
 import { explain } from "../lambda/problem.ts";
-import { describeTransmitter } from "../present/words.ts";
+import { describeTransmitter, shortName } from "../present/words.ts";
 import { NotSaved, type Submission } from "../service/evaluations.ts";
 import { digest } from "../service/ids.ts";
 import type { EvaluationRecord } from "../service/record.ts";
@@ -52,7 +52,7 @@ export async function showMessage(id: string, turn: Turn): Promise<Message> {
 function whichMessage({ id, request }: EvaluationRecord, changes: string): Message {
   const choices = request.transmitters.map(
     (transmitter, index) =>
-      `transmitter=${index + 1} is ${clip(transmitter.name, 60)}: ${describeTransmitter(transmitter)}`,
+      `transmitter=${index + 1} is ${shortName(transmitter.name)}: ${describeTransmitter(transmitter)}`,
   );
   return privately("Which transmitter should change?", [
     section(`Which transmitter should change? ${id} has ${choices.length}. Nothing was saved.`),

@@ -31,6 +31,8 @@ export interface Admitted {
   caller: Caller | undefined;
 }
 
+const badSignature = (): HttpError =>
+  new HttpError(401, "bad-slack-signature", "The Slack signature is missing, wrong or out of date.");
 const malformed = (): HttpError =>
   new HttpError(400, "malformed-slack-request", "This is neither a slash command nor a button press.");
 
@@ -52,9 +54,8 @@ function senderOf(form: URLSearchParams): { team: string; user: string; userName
 export async function admit(event: HttpEvent, { slackSigningSecret, slackTeamIds }: Services): Promise<Admitted> {
   const timestamp = headerOf(event, "x-slack-request-timestamp") ?? "";
   const signature = headerOf(event, "x-slack-signature") ?? "";
-  const refusal = new HttpError(401, "bad-slack-signature", "The Slack signature is missing, wrong or out of date.");
   const timely = /^\d+$/.test(timestamp) && Math.abs(Date.now() / 1000 - Number(timestamp)) <= CLOCK_WINDOW_S;
-  if (!timely || !/^v0=[0-9a-f]{64}$/.test(signature)) throw refusal;
+  if (!timely || !/^v0=[0-9a-f]{64}$/.test(signature)) throw badSignature();
 
   const body = bodyOf(event).toString();
   const headers = { "x-slack-signature": signature, "x-slack-request-timestamp": Number(timestamp) };
@@ -62,7 +63,7 @@ export async function admit(event: HttpEvent, { slackSigningSecret, slackTeamIds
   if (!isValidSlackRequest({ signingSecret: secret, body, headers })) {
     // The secret may just have been changed.
     secret = await slackSigningSecret.get(true);
-    if (!isValidSlackRequest({ signingSecret: secret, body, headers })) throw refusal;
+    if (!isValidSlackRequest({ signingSecret: secret, body, headers })) throw badSignature();
   }
 
   if (mediaTypeOf(event) !== FORM_TYPE)

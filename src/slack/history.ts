@@ -5,7 +5,7 @@ import { validate } from "../core/validate.ts";
 import { showTime, VERDICT_WORDS } from "../present/words.ts";
 import type { Summary } from "../service/record.ts";
 import type { Filter } from "../service/store.ts";
-import { decodeEntities } from "../text/tokenise.ts";
+import { decodeEntities } from "../text/entities.ts";
 import { MARKS } from "./answer-message.ts";
 import { actions, button, header, type Message, privately, section } from "./blocks.ts";
 import type { Turn } from "./turn.ts";

@@ -13,7 +13,6 @@ export class Turn {
   readonly call: Call;
   readonly caller: Caller;
   readonly #baseUrl: string;
-  #linkKey: Promise<string | undefined> | undefined;
 
   constructor(services: Services, call: Call, caller: Caller, domainName: string) {
     this.services = services;
@@ -22,18 +21,22 @@ export class Turn {
     this.#baseUrl = services.publicUrl ?? `https://${domainName}`;
   }
 
-  /** How long the store may take, given the time already spent. */
+  /** The time left until `doneByMs` into the request, but at least `leastMs`. */
+  timeLeftMs(doneByMs: number, leastMs: number): number {
+    return Math.max(leastMs, this.call.startedAtMs + doneByMs - performance.now());
+  }
+
   storeLimitMs(doneByMs = STORE_DONE_BY_MS): number {
-    return Math.max(LEAST_FOR_STORE_MS, this.call.startedAtMs + doneByMs - performance.now());
+    return this.timeLeftMs(doneByMs, LEAST_FOR_STORE_MS);
   }
 
   /** Fetches a record and the link key side by side. Without the key the answer goes out with no link. */
   async withLink<T extends { id: string }>(fetching: Promise<T>): Promise<{ record: T; link: string | undefined }> {
-    this.#linkKey ??= this.services.linkKey.get().catch((error: unknown) => {
+    const reading = this.services.linkKey.get().catch((error: unknown) => {
       this.call.fault("The link key could not be read", error);
       return undefined;
     });
-    const [record, key] = await Promise.all([fetching, this.#linkKey]);
+    const [record, key] = await Promise.all([fetching, reading]);
     return { record, link: key && exhibitLink(this.#baseUrl, key, record.id) };
   }
 }

@@ -3,9 +3,9 @@ import { quote } from "../core/prose.ts";
 import { type EvaluationRequest, MAX_TEXT_LENGTH, refuseTooMany, type TransmitterInput } from "../core/request.ts";
 import { powerKindOf } from "../core/source.ts";
 import { isSetting, settingsFrom, transmitterFrom } from "./assemble.ts";
+import { decodeEntities } from "./entities.ts";
 import type { Fact } from "./facts.ts";
 import { readFacts } from "./read.ts";
-import { decodeEntities } from "./tokenise.ts";
 
 export const EXAMPLE = "19.2dBm 3.1dBi 1850MHz";
 

@@ -2,7 +2,7 @@ import { InputError } from "../core/errors.ts";
 import { fold } from "../core/fold.ts";
 import { numeralAt } from "../core/numeral.ts";
 import { quote } from "../core/prose.ts";
-import { MILLIWATT, type Unit, unitAt } from "../core/units.ts";
+import { MILLIWATT, type Unit, unitAt, unitNamed } from "../core/units.ts";
 import { nearestUnit, nearestWord, type Word, wordAt } from "./vocabulary.ts";
 
 /** Where a token stands in the text as typed. */
@@ -25,13 +25,6 @@ export type Token =
   | (Span & { type: "word"; word: Word })
   | (Span & { type: "text"; field: "label" | "name"; value: string })
   | (Span & { type: "symbol"; symbol: string });
-
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " };
-
-/** Undoes the escaping that Slack applies to what people type. */
-export function decodeEntities(text: string): string {
-  return text.replace(/&(amp|lt|gt|quot|nbsp);/g, (whole, name: string) => ENTITIES[name] ?? whole);
-}
 
 const BLANK = /[^\S\n\r\u2028\u2029]|[`*]/;
 const LINE_BREAKS = /[\n\r\u2028\u2029]\s*/y;
@@ -175,7 +168,7 @@ class Scanner {
   #refuseUnknown(): never {
     const folded = matchAt(PIECE, this.#text, this.#position) || this.#text.charAt(this.#position);
     const piece = quote(this.#asTyped(this.#position, this.#position + folded.length));
-    if (unitAt(folded, 0)?.end === folded.length && /[\p{L}%]/u.test(folded)) {
+    if (unitNamed(folded) && /[\p{L}%]/u.test(folded)) {
       throw new InputError("missing-value", `${piece} needs a number of its own before it.`);
     }
     const guess = nearestWord(folded) ?? nearestUnit(folded);
