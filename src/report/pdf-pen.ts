@@ -74,8 +74,12 @@ export class Pen {
         [line, used] = [line === "" ? piece : line + gap + piece, used + gapWidth + pieceWidth];
       }
     };
-    for (const word of this.#printable(text, style).replace(/\s+/g, " ").split(BETWEEN_WORDS)) {
-      const pieces = this.widthOf(word, style) <= width ? [word] : (word.match(/\[U\+\w+\]|./gu) ?? []);
+    const fits = (piece: string): boolean => this.widthOf(piece, style) <= width;
+    const phrases = this.#printable(text, style).replace(/\s+/g, " ").split(BETWEEN_WORDS);
+    for (const word of phrases.flatMap((phrase) =>
+      phrase.includes(" ") && !fits(phrase) ? phrase.split(" ") : phrase,
+    )) {
+      const pieces = fits(word) ? [word] : (word.match(/\[U\+\w+\]|./gu) ?? []);
       for (const [index, piece] of pieces.entries()) add(piece, index === 0 ? " " : "");
     }
     return [...lines, line];

@@ -104,6 +104,10 @@ test("a long PDF numbers its pages, repeats table heads, and keeps all text on t
   expect(text.match(/\[U\+6F22\]/g).length % 200).toBe(0);
 });
 
+test("the PDF parts a figure from its unit before it breaks the unit", async () => {
+  expect(joined((await pdfPages(recordOf(parse(LINE)))).flat())).toContain("0.0337855 mW/cm²");
+});
+
 test("one record always gives the same PDF", async () => {
   const record = recordOf(parse(LINE));
   expect((await renderReport(record, "pdf")).equals(await renderReport(record, "pdf"))).toBe(true);
